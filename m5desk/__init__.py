@@ -1,0 +1,1 @@
+"""m5desk: bio-economic simulation of fisheries."""

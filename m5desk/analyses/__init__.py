@@ -1,0 +1,1 @@
+"""Analyses that stand beside the simulation or are built on it."""

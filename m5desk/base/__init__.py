@@ -1,0 +1,1 @@
+"""What every layer shares: problems, language, tasks, records, tables and paths."""

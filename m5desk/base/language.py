@@ -1,0 +1,47 @@
+"""Translation for every layer, without Qt.
+
+Text is written in English. `tr` translates it where it is shown; `N_` only marks it for the
+catalogue, for constants that are made before the language is known.
+"""
+
+from collections.abc import Callable
+
+from m5desk.base.paths import shipped
+
+CONTEXT = "m5desk"
+LANGUAGES = {"en": "English", "es": "Español"}
+
+_language = "en"
+_translate: Callable[[str], str | None] = str
+
+
+def tr(text: str) -> str:
+    """`text` in the current language. Fill placeholders afterwards, with `str.format`."""
+    return _translate(text) or text
+
+
+def N_(text: str) -> str:
+    """Mark `text` for translation, and leave it in English."""
+    return text
+
+
+def current_language() -> str:
+    return _language
+
+
+def use_language(code: str, translate: Callable[[str], str | None] | None = None) -> None:
+    """Speak `code` from now on: through `translate` (Qt's, in the window) or the catalogue."""
+    global _language, _translate
+    _language = code
+    _translate = translate or (str if code == "en" else catalogue(code).get)
+
+
+def catalogue(code: str) -> dict[str, str]:
+    """The Qt Linguist file of a language, as English text to its translation."""
+    from xml.etree import ElementTree
+
+    tree = ElementTree.parse(shipped("resources", "translations", f"m5desk_{code}.ts"))
+    return {
+        message.findtext("source", ""): message.findtext("translation", "")
+        for message in tree.iter("message")
+    }

@@ -1,0 +1,17 @@
+"""Sizes beyond which input is refused at once. Each is well above real use."""
+
+FILE_BYTES = 50 * 2**20
+NESTING = 30
+TABLE_ROWS = 200_000
+TABLE_COLUMNS = 2_000
+STOCKS = 100
+AGES = 200
+FLEETS = 500
+BOATS = 50_000
+EVENTS = 20_000
+ERRORS = 1_000
+YEARS = 1_000
+ITERATIONS = 1_000_000
+RUN_BYTES = 4 * 2**30
+RESULT_ROWS = 5_000_000
+LARGEST_NUMBER = 1e18

@@ -1,0 +1,54 @@
+"""The one way in which bad input is reported."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from m5desk.base.language import tr
+
+# Leads from a record to one of its values: ("fleets", 0, "fishing", "Hake", "f", 2).
+FieldPath = tuple[str | int, ...]
+
+_MOST_LINES = 40
+
+
+@dataclass(frozen=True)
+class Problem:
+    """What is wrong and where, in the user's words. A warning does not stop a run."""
+
+    place: str
+    cause: str
+    path: FieldPath = ()
+    warning: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}" if self.place else self.cause
+
+
+class InputError(ValueError):
+    """Something the user can mend. Its text is the whole message, one problem to a line."""
+
+    def __init__(self, problems: str | Problem | Iterable[Problem]) -> None:
+        if isinstance(problems, str):
+            problems = Problem("", problems)
+        self.problems = (problems,) if isinstance(problems, Problem) else tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        lines = [str(problem) for problem in self.problems[:_MOST_LINES]]
+        if (more := len(self.problems) - _MOST_LINES) > 0:
+            lines.append(tr("… and {count} more").format(count=more))
+        return "\n".join(lines)
+
+
+def raise_errors(problems: Iterable[Problem]) -> None:
+    """Raise every problem that is not a warning, all at once."""
+    if errors := [problem for problem in problems if not problem.warning]:
+        raise InputError(errors)
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """'; did you mean "x"?' for the nearest known name, or nothing."""
+    by_folded = {each.casefold(): each for each in known}
+    nearest = get_close_matches(name.casefold(), by_folded, n=1, cutoff=0.5)
+    return tr('; did you mean "{name}"?').format(name=by_folded[nearest[0]]) if nearest else ""

@@ -1,0 +1,30 @@
+"""A table on its way to the screen, a file or the clipboard."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+Cell = str | int | float | None
+
+
+@dataclass(frozen=True)
+class Column:
+    """`key` is the stable English name for programs; `label` and `unit` are translated."""
+
+    key: str
+    label: str = ""
+    unit: str = ""
+
+    @property
+    def heading(self) -> str:
+        label = self.label or self.key
+        return f"{label} ({self.unit})" if self.unit else label
+
+
+@dataclass(frozen=True)
+class Table:
+    """`None` is an empty cell. `notes` are (name, value) pairs that say what made the table."""
+
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    title: str = ""
+    notes: Sequence[tuple[str, str]] = ()

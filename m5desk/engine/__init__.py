@@ -1,0 +1,1 @@
+"""The simulation: the stock, market and fisherman boxes, and their results."""

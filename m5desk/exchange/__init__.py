@@ -1,0 +1,1 @@
+"""Tables and assessment files in; tables and reports out."""
