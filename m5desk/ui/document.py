@@ -1,0 +1,120 @@
+"""A record being edited: its present value, its problems, and the way back."""
+
+import weakref
+from collections.abc import Hashable, Iterable
+from typing import Any, Generic
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from m5desk.base.language import tr
+from m5desk.base.problems import FieldPath, Problem
+from m5desk.base.records import R, described, field_at, get_at, set_at
+
+_UNDO_STEPS = 1000
+
+
+class Document(QObject, Generic[R]):
+    """Records are frozen, so an edit is a new value and undoing it is the old one again.
+
+    Whoever owns a document saves it on `changed`, and calls `flush` before running or leaving it.
+    """
+
+    changed = Signal()
+    problems_changed = Signal()
+    flushing = Signal()
+
+    def __init__(self, value: R, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._value = value
+        self._problems: tuple[Problem, ...] = ()
+        self._by_path: dict[FieldPath, Problem] = {}
+        self.undo_stack = QUndoStack(self)
+        self.undo_stack.setUndoLimit(_UNDO_STEPS)
+
+    @property
+    def value(self) -> R:
+        return self._value
+
+    @property
+    def currency(self) -> str:
+        return str(getattr(self._value, "currency", "") or "EUR")
+
+    def get(self, path: FieldPath) -> Any:
+        """The value at `path`, or None where the path leads nowhere (any more)."""
+        try:
+            return get_at(self._value, path)
+        except (LookupError, TypeError):
+            return None
+
+    def apply(self, value: R, text: str, *, merge: Hashable = None) -> None:
+        """Make `value` current, as one undo step called `text`.
+
+        Edits in a row with the same `merge` key make a single step.
+        """
+        if value != self._value:
+            self.undo_stack.push(_Edit(self, value, text, merge))
+
+    def set(self, path: FieldPath, value: object, *, merge: Hashable = None) -> None:
+        """Replace one value, as an undo step named after its field."""
+        owner, name = field_at(type(self._value), path)
+        about = described(owner).get(name)
+        text = tr("Change “{field}”").format(field=tr(about.label)) if about else tr("Change")
+        self.apply(set_at(self._value, path, value), text, merge=merge)
+
+    def reset(self, value: R) -> None:
+        """Hold another value, with nothing to undo."""
+        self.undo_stack.clear()
+        self.set_problems(())
+        self._show(value)
+
+    def flush(self) -> None:
+        """Take in whatever is being typed in a form or a grid of this document."""
+        self.flushing.emit()
+
+    @property
+    def problems(self) -> tuple[Problem, ...]:
+        return self._problems
+
+    def set_problems(self, problems: Iterable[Problem]) -> None:
+        """Have forms and grids mark these, each at its path. They check bounds by themselves."""
+        problems = tuple(problems)
+        if problems != self._problems:
+            self._problems = problems
+            # The first error at a path wins over later ones, and over any warning.
+            ranked = sorted(problems, key=lambda problem: problem.warning)
+            self._by_path = {problem.path: problem for problem in reversed(ranked)}
+            self.problems_changed.emit()
+
+    def problem_at(self, path: FieldPath) -> Problem | None:
+        return self._by_path.get(path)
+
+    def _show(self, value: R) -> None:
+        self._value = value
+        self.changed.emit()
+
+
+class _Edit(QUndoCommand):
+    def __init__(self, document: Document[Any], value: object, text: str, merge: Hashable) -> None:
+        # Qt would take what follows a line break for a menu's text.
+        super().__init__(" ".join(text.split()))
+        self._document = weakref.proxy(document)
+        self._before = document.value
+        self._after = value
+        self._merge = merge
+
+    def redo(self) -> None:
+        self._document._show(self._after)
+
+    def undo(self) -> None:
+        self._document._show(self._before)
+
+    def id(self) -> int:
+        return -1 if self._merge is None else 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Edit) or other._merge != self._merge:
+            return False
+        self._after = other._after
+        self.setObsolete(self._after == self._before)
+        return True

@@ -1,0 +1,1 @@
+"""The scenario workspace: a page for each stock, country and fleet."""
