@@ -1,0 +1,1 @@
+"""Every plot in the program: its description, its drawing, its export and its windows."""
