@@ -256,6 +256,15 @@ class Boat(Record):
             low=0,
         ),
     ] = None
+    left: Annotated[
+        Flag | None,
+        About(
+            "Left for good",
+            "",
+            "A boat that went bankrupt or was scrapped; no event brings it back.",
+            blank=False,
+        ),
+    ] = None
 
 
 class Fishing(Record):
@@ -358,6 +367,16 @@ class Closure(Record):
 
     start: Annotated[Date, Field(alias="from"), About("From", "", "The first closed day.")]
     end: Annotated[Date, Field(alias="to"), About("To", "", "The last closed day.")]
+
+    @property
+    def crosses_new_year(self) -> bool:
+        return (self.end.month, self.end.day) < (self.start.month, self.start.day)
+
+    @property
+    def years(self) -> tuple[int | None, int | None]:
+        """The first and last year in which the season begins; None where there is no bound."""
+        last = self.end.year
+        return self.start.year, None if last is None else last - self.crosses_new_year
 
 
 class Fleet(Record):

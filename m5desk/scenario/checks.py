@@ -1,0 +1,60 @@
+"""Everything that can be told about a scenario without running it."""
+
+from collections.abc import Iterator
+
+from m5desk.base import limits
+from m5desk.base.language import tr
+from m5desk.base.problems import Problem
+from m5desk.scenario.change_checks import change_findings
+from m5desk.scenario.findings import Finding, own_fields, repeated_names
+from m5desk.scenario.fleet_checks import fleet_findings
+from m5desk.scenario.model import FORMAT, STEPS_PER_YEAR, Scenario
+from m5desk.scenario.places import problem_at
+from m5desk.scenario.stock_checks import stock_findings
+
+
+def check(scenario: Scenario) -> list[Problem]:
+    """All the errors, then all the warnings. A scenario with no errors is whole."""
+    findings = list(_too_large(scenario)) or list(_findings(scenario))
+    problems = [problem_at(scenario, *finding) for finding in findings]
+    return sorted(problems, key=lambda problem: problem.warning)
+
+
+def _findings(scenario: Scenario) -> Iterator[Finding]:
+    run = scenario.run
+    yield from own_fields(scenario, ())
+    yield from own_fields(run, ("run",))
+    if scenario.format != FORMAT:
+        yield Finding(("format",), tr("it must be {format}").format(format=FORMAT))
+    if STEPS_PER_YEAR[run.report_step] > STEPS_PER_YEAR[run.step]:
+        yield Finding(("run", "report_step"), tr("results cannot be finer than the time step"))
+    if run.stochastic and not scenario.errors:
+        cause = tr("the scenario has no errors, so every iteration is the same")
+        yield Finding(("run", "stochastic"), cause, warning=True)
+    if not scenario.stocks:
+        yield Finding(("stocks",), tr("The scenario needs at least one stock"))
+    for key in ("stocks", "countries", "fleets"):
+        yield from repeated_names(getattr(scenario, key), (key,))
+    for index in range(len(scenario.stocks)):
+        yield from stock_findings(scenario, index)
+    for index, country in enumerate(scenario.countries):
+        yield from own_fields(country, ("countries", index))
+    for index in range(len(scenario.fleets)):
+        yield from fleet_findings(scenario, index)
+    yield from change_findings(scenario)
+
+
+def _too_large(scenario: Scenario) -> Iterator[Finding]:
+    boats = sum(len(fleet.boats) for fleet in scenario.fleets)
+    ages = max((len(stock.m) for stock in scenario.stocks), default=0)
+    for key, what, count, limit in (
+        ("stocks", tr("Stocks"), len(scenario.stocks), limits.STOCKS),
+        ("stocks", tr("Age classes"), ages, limits.AGES),
+        ("fleets", tr("Fleets"), len(scenario.fleets), limits.FLEETS),
+        ("fleets", tr("Boats"), boats, limits.BOATS),
+        ("events", tr("Events"), len(scenario.events), limits.EVENTS),
+        ("errors", tr("Errors"), len(scenario.errors), limits.ERRORS),
+    ):
+        if count > limit:
+            cause = tr("{what}: there are {count}; reduce them to {limit} or fewer")
+            yield Finding((key,), cause.format(what=what, count=count, limit=limit))

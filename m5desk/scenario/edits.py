@@ -1,0 +1,142 @@
+"""Changes to a scenario that keep it consistent. Each returns a new scenario."""
+
+from collections.abc import Iterable
+from itertools import count, islice
+from typing import Any
+
+from pydantic import ValidationError
+
+from m5desk.base.language import tr
+from m5desk.base.problems import FieldPath, InputError, Problem, suggestion
+from m5desk.base.records import get_at, replace, set_at
+from m5desk.scenario.changes import Target
+from m5desk.scenario.fleet import Boat, Country, Fleet
+from m5desk.scenario.model import RunSettings, Scenario
+from m5desk.scenario.references import rename
+from m5desk.scenario.stock import Stock
+from m5desk.scenario.targets import all_fields, is_by_age, matches, mismatch
+
+
+def change(scenario: Scenario, field: str, value: Any, **narrowed: str | int | None) -> Scenario:
+    """Set a field as entered, wherever it matches: `change(s, "fleet.aid", 500, fleet="Trawl")`.
+
+    `field` is OBJECT.FIELD as in a target, `run.FIELD`, or a top-level field such as "name". One
+    number given for a vector goes to every age.
+    """
+    try:
+        for path in _paths(scenario, field, narrowed):
+            scenario = _set(scenario, field, path, value, narrowed.get("age"))
+    except ValidationError as error:
+        cause = tr("{value} is not a value that it can hold").format(value=repr(value))
+        raise InputError(Problem(field, cause)) from error
+    return scenario
+
+
+def _paths(scenario: Scenario, field: str, narrowed: dict[str, Any]) -> list[FieldPath]:
+    plain = [
+        *Scenario.model_fields,
+        *(f"run.{name}" for name in RunSettings.model_fields),
+        *(f"run.boxes.{name}" for name in ("stock", "market", "fisherman")),
+    ]
+    if field in plain:
+        return [tuple(field.split("."))]
+    if field not in all_fields():
+        cause = tr('there is no field "{field}"').format(field=field)
+        raise InputError(cause + suggestion(field, [*plain, *all_fields()]))
+    target = Target(field=field, **narrowed)
+    paths = paths_of(scenario, target)
+    wrong = mismatch(scenario, target)
+    if wrong and (not paths or wrong[0] != "field"):
+        raise InputError(Problem(field, wrong[1]))
+    return paths
+
+
+def _set(scenario: Scenario, field: str, path: FieldPath, value: Any, age: Any) -> Scenario:
+    if field in all_fields() and is_by_age(field) and isinstance(value, int | float):
+        name = path[3] if path[0] == "fleets" else scenario.stocks[int(path[1])].name
+        ages = next(stock.ages for stock in scenario.stocks if stock.name == name)
+        old = dict(zip(ages, get_at(scenario, path), strict=False))
+        value = [value if age in (None, each) else old.get(each, 0) for each in ages]
+    elif field.endswith(".name"):
+        return rename(scenario, path[:-1], value)
+    return set_at(scenario, path, value)
+
+
+def paths_of(scenario: Scenario, target: Target) -> list[FieldPath]:
+    """The path of each field that a target matches; that of the whole vector, whatever the age."""
+    kind, name = target.field.split(".")
+    owners: list[FieldPath] = []
+    for match in matches(scenario, target, in_use=False):
+        if kind == "boat":
+            fleets = enumerate(scenario.fleets)
+            boats = [
+                ("fleets", g, "boats", b) for g, each in fleets for b in range(len(each.boats))
+            ]
+            owners += [boats[row] for row in match.rows]
+        elif match.stock is None:
+            owners += [("fleets" if kind == "fleet" else "countries", row) for row in match.rows]
+        elif kind == "fishing":
+            stock = scenario.stocks[match.stock].name
+            owners += [("fleets", row, "fishing", stock) for row in match.rows]
+        elif match.associated is not None:
+            owners.append(("stocks", match.stock, "associated", match.associated))
+        else:
+            owners.append(("stocks", match.stock) + (() if kind == "stock" else (kind,)))
+    return [(*owner, name) for owner in owners]
+
+
+def values_of(scenario: Scenario, target: Target) -> list[float]:
+    """The numbers as entered that a target matches. Empty optional fields are left out."""
+    if target.field not in all_fields():
+        return []
+    values: list[Any] = []
+    for path in paths_of(scenario, target):
+        value = get_at(scenario, path)
+        if value is None and path[2:3] == ("boats",):
+            value = scenario.fleets[int(path[1])].typical_value(str(path[-1]))
+        if not isinstance(value, tuple):
+            values.append(value)
+        elif target.age is None:
+            values += value
+        else:
+            name = path[3] if path[0] == "fleets" else scenario.stocks[int(path[1])].name
+            first = next(stock.first_age for stock in scenario.stocks if stock.name == name)
+            values += value[target.age - first :][:1]
+    return [float(value) for value in values if isinstance(value, int | float)]
+
+
+def unique_name(wanted: str, taken: Iterable[str]) -> str:
+    """`wanted`, or else the first of "wanted 2", "wanted 3"… that is free."""
+    used = set(taken)
+    candidates = (wanted if number == 1 else f"{wanted} {number}" for number in count(1))
+    return next(name for name in candidates if name not in used)
+
+
+def add_stock(scenario: Scenario, stock: Stock) -> Scenario:
+    return _appended(scenario, "stocks", stock)
+
+
+def add_country(scenario: Scenario, country: Country) -> Scenario:
+    return _appended(scenario, "countries", country)
+
+
+def add_fleet(scenario: Scenario, fleet: Fleet) -> Scenario:
+    return _appended(scenario, "fleets", fleet)
+
+
+def _appended(scenario: Scenario, key: str, record: Stock | Country | Fleet) -> Scenario:
+    records = getattr(scenario, key)
+    name = unique_name(record.name, (each.name for each in records))
+    return set_at(scenario, (key,), (*records, replace(record, name=name)))
+
+
+def add_boats(
+    scenario: Scenario, fleet_index: int, count: int, like: Boat | None = None
+) -> Scenario:
+    """Add boats named by the next free numbers: blank ones, or copies of `like`."""
+    boats = scenario.fleets[fleet_index].boats
+    taken = {boat.name for boat in boats}
+    numbers = map(str, range(len(boats) + 1, 2 * len(boats) + count + 1))
+    names = islice((name for name in numbers if name not in taken), count)
+    added = [(like or Boat()).model_copy(update={"name": name}) for name in names]
+    return set_at(scenario, ("fleets", fleet_index, "boats"), (*boats, *added))

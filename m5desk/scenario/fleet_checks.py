@@ -1,0 +1,104 @@
+"""The checks of one fleet, its boats, its closed seasons and what it fishes."""
+
+from collections.abc import Iterator
+
+from m5desk.base.field_checks import bounds_cause
+from m5desk.base.language import tr
+from m5desk.base.problems import FieldPath
+from m5desk.base.records import described
+from m5desk.scenario.findings import Finding, by_age, own_fields, real_date, repeated_names
+from m5desk.scenario.fleet import Boat, Closure, Fishing, Fleet
+from m5desk.scenario.model import Scenario
+from m5desk.scenario.stock import Stock
+from m5desk.scenario.targets import no_such
+
+
+def fleet_findings(scenario: Scenario, index: int) -> Iterator[Finding]:
+    fleet, path = scenario.fleets[index], ("fleets", index)
+    yield from own_fields(fleet, path)
+    countries = [country.name for country in scenario.countries]
+    if fleet.country and fleet.country not in countries:
+        yield Finding((*path, "country"), no_such("country", fleet.country, countries))
+    yield from _boats(fleet, path)
+    for position, closure in enumerate(fleet.closures):
+        yield from _closure(scenario, closure, (*path, "closures", position))
+    if not fleet.fishing:
+        yield Finding(
+            (*path, "fishing"), tr("the fleet needs the F or catch of at least one stock")
+        )
+    stocks = {stock.name: stock for stock in scenario.stocks}
+    for name, fishing in fleet.fishing.items():
+        if name in stocks:
+            yield from _fishing(fishing, stocks[name], (*path, "fishing", name))
+        else:
+            yield Finding((*path, "fishing", name), no_such("stock", name, list(stocks)))
+
+
+def _boats(fleet: Fleet, path: FieldPath) -> Iterator[Finding]:
+    if not fleet.boats:
+        yield Finding((*path, "boats"), tr("the fleet needs at least one boat"))
+        return
+    yield from own_fields(fleet.typical_boat, (*path, "typical_boat"), partial=True)
+    yield from repeated_names(fleet.boats, (*path, "boats"))
+    # By column, so that thousands of sound boats cost one look at the extremes of each field.
+    for name, about in described(Boat).items():
+        column = [getattr(boat, name) for boat in fleet.boats]
+        if name == "name":
+            column = [value.strip() or None for value in column]
+        elif (given := [value for value in column if value is not None]) and (
+            bounds_cause(about, min(given)) or bounds_cause(about, max(given))
+        ):
+            for row, value in enumerate(column):
+                if value is not None and (cause := bounds_cause(about, value)):
+                    yield Finding((*path, "boats", row, name), cause)
+        if about.required and (name == "name" or fleet.typical_value(name) is None):
+            for row in (row for row, value in enumerate(column) if value is None):
+                yield Finding((*path, "boats", row, name), tr("a value is needed"))
+    efforts = enumerate(fleet.boat_values("effort_pct"))
+    if (first := next((row for row, effort in efforts if 0 <= effort < 100), None)) is not None:
+        yield Finding((*path, "boats", first, "effort_pct"), effort_does_not_last(), warning=True)
+    if fleet.reference_effort is None and (fleet.days == 0 or not any(fleet.boat_values("active"))):
+        cause = tr("as entered the fleet does not fish, so its F stays 0 whatever the events")
+        yield Finding((*path, "days" if fleet.days == 0 else "boats"), cause, warning=True)
+
+
+def effort_does_not_last() -> str:
+    return tr("boats return to full effort when they can; for a lasting limit, cut the days")
+
+
+def _closure(scenario: Scenario, closure: Closure, path: FieldPath) -> Iterator[Finding]:
+    wrong = [*real_date(closure.start, (*path, "start")), *real_date(closure.end, (*path, "end"))]
+    yield from wrong
+    if wrong:
+        return
+    first, last = closure.years
+    if first is not None and last is not None and last < first:
+        yield Finding(path, tr("it ends before it begins"))
+    elif (start := scenario.start_year) is not None and (
+        (first is not None and first >= start + scenario.run.years)
+        or (closure.end.year is not None and closure.end.year < start)
+    ):
+        yield Finding(path, tr("it lies outside the run"), warning=True)
+
+
+def _fishing(fishing: Fishing, stock: Stock, path: FieldPath) -> Iterator[Finding]:
+    yield from own_fields(fishing, path)
+    needed = "catch_numbers" if stock.start == "vpa" else "f"
+    yield from by_age(getattr(fishing, needed), len(stock.m), (*path, needed), needed=True)
+    yield from by_age(fishing.discard_pct, len(stock.m), (*path, "discard_pct"))
+    for l50, l25 in (("l50_cm", "l25_cm"), ("new_l50_cm", "new_l25_cm")):
+        half, quarter = getattr(fishing, l50), getattr(fishing, l25)
+        if half is not None and quarter is not None and quarter >= half:
+            yield Finding((*path, l25), tr("L25 must be below L50"))
+    for name in ("new_l50_cm", "new_l25_cm", "discard_below_cm"):
+        if getattr(fishing, name) and (cause := length_field_lacks(name, fishing, stock)):
+            yield Finding((*path, name), cause)
+
+
+def length_field_lacks(name: str, fishing: Fishing, stock: Stock) -> str | None:
+    """What a mesh or discard length needs before it can act, if that is missing."""
+    if not (stock.growth.linf_cm and stock.growth.k):
+        return tr("it acts by length, so {stock} needs L∞ and k").format(stock=stock.name)
+    if name != "discard_below_cm" and None in (fishing.l50_cm, fishing.l25_cm):
+        return tr("a change of mesh needs the L50 and L25 of the present mesh")
+    return None

@@ -1,0 +1,25 @@
+"""What a benchmark module returns from its `measure()`."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`target` is the most that `value` should be, in the same unit."""
+
+    what: str
+    value: float
+    unit: str
+    target: float | None = None
+
+
+def best_of(work: Callable[[], object], repeats: int = 3) -> float:
+    """The shortest of several timings, in seconds: the one least disturbed by other programs."""
+    timings = []
+    for _ in range(repeats):
+        began = time.perf_counter()
+        work()
+        timings.append(time.perf_counter() - began)
+    return min(timings)
