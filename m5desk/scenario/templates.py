@@ -1,0 +1,137 @@
+"""Templates: a species, country, fleet or boat, ready to be inserted in any scenario."""
+
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from m5desk.base.language import N_, current_language
+from m5desk.base.paths import shipped
+from m5desk.base.records import About, Number, Record, Whole, replace
+from m5desk.scenario.fleet import Boat, Country, Fishing, Fleet
+from m5desk.scenario.model import FORMAT
+from m5desk.scenario.stock import Stock
+
+Kind = Literal["species", "country", "fleet", "boat"]
+KINDS: dict[Kind, str] = {
+    "species": N_("Species"),
+    "country": N_("Country"),
+    "fleet": N_("Fleet"),
+    "boat": N_("Boat"),
+}
+_FOLDERS = {"species": "species", "country": "countries", "fleet": "fleets", "boat": "boats"}
+
+
+class Earnings(Record):
+    """How a fleet lives, so that it can be sized to the stocks of another scenario."""
+
+    boat_revenue: Annotated[
+        Number | None,
+        About(
+            "Revenue of a boat",
+            "{currency}/year",
+            "From all species. It tells how many such boats a catch can support.",
+            above=0,
+        ),
+    ] = None
+    stocks_pct: Annotated[
+        Number,
+        About(
+            "Share from the main stocks",
+            "%",
+            "The rest of the revenue comes from other species, which are not simulated.",
+            above=0,
+            high=100,
+        ),
+    ] = 100
+    stock_price: Annotated[
+        Number | None,
+        About(
+            "Price of the main stocks",
+            "{currency}/kg",
+            "Given to a stock that has no price yet.",
+            above=0,
+        ),
+    ] = None
+    other_price: Annotated[
+        Number | None,
+        About(
+            "Price of other species", "{currency}/kg", "Their mean price at first sale.", above=0
+        ),
+    ] = None
+
+
+class Template(Record):
+    """The field that `kind` names is the template's content.
+
+    A species may bring the `fishing` of all fleets together; a fleet, its `country` and its
+    `earnings`. `translations` gives its texts in other languages, by language and English text.
+    """
+
+    format: Whole = FORMAT
+    kind: Kind
+    name: Annotated[
+        str, About("Name", "", "What the template is called in the list.", required=True)
+    ] = ""
+    description: Annotated[
+        str, About("Description", "", "What it assumes, and where its figures come from.")
+    ] = ""
+    currency: Annotated[
+        str, About("Currency", "", "The name of the money in which prices and costs are given.")
+    ] = "EUR"
+    species: Stock = Stock.model_construct()
+    fishing: Fishing = Fishing.model_construct()
+    country: Country = Country.model_construct()
+    fleet: Fleet = Fleet.model_construct()
+    earnings: Earnings = Earnings.model_construct()
+    boat: Boat = Boat.model_construct()
+    translations: dict[str, dict[str, str]] = Field(default_factory=dict)
+
+
+def shipped_templates(kind: Kind) -> list[Template]:
+    """The templates that come with the program, in the current language."""
+    files = sorted(shipped("templates", _FOLDERS[kind]).glob("*.json"))
+    return [_localised(_read(file)) for file in files]
+
+
+def typical_country(name: str) -> Country:
+    """What a new country starts from."""
+    return replace(_typical("country").country, name=name)
+
+
+def typical_fleet(name: str, country: str, gear: str | None = None) -> Fleet:
+    """What a new fleet starts from: a typical boat, but no boats and no F yet."""
+    fleet = _typical("fleet").fleet
+    return replace(fleet, name=name, country=country, gear=gear or fleet.gear, boats=())
+
+
+def typical_boat(name: str = "") -> Boat:
+    """What a boat starts from in a fleet that has no typical boat of its own."""
+    return replace(_typical("boat").boat, name=name)
+
+
+def _typical(kind: Kind) -> Template:
+    return _localised(_read(shipped("templates", _FOLDERS[kind], "typical.json")))
+
+
+@cache
+def _read(file: Path) -> Template:
+    return Template.model_validate_json(file.read_bytes())
+
+
+def _localised(template: Template) -> Template:
+    words = template.translations.get(current_language(), {})
+
+    def said(record: Record, *names: str) -> dict[str, str]:
+        texts = {name: getattr(record, name) for name in names}
+        return {name: words.get(text, text) for name, text in texts.items()}
+
+    return replace(
+        template,
+        **said(template, "name", "description"),
+        species=replace(template.species, **said(template.species, "name")),
+        country=replace(template.country, **said(template.country, "name")),
+        fleet=replace(template.fleet, **said(template.fleet, "name", "gear")),
+        translations={},
+    )

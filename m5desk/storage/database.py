@@ -1,0 +1,125 @@
+"""The user's database: one SQLite file. Every change to it is one transaction."""
+
+from contextlib import closing
+from pathlib import Path
+from typing import Self
+
+from m5desk.base.files import system_cause, whole_file
+from m5desk.base.language import N_, tr
+from m5desk.base.paths import home
+from m5desk.base.problems import InputError, Problem
+from m5desk.storage import schema
+from m5desk.storage.connection import DatabaseFile
+from m5desk.storage.errors import StorageError, refusal
+from m5desk.storage.general_tables import GEARS, SPECIES
+from m5desk.storage.opening import check_header, checked_revision
+from m5desk.storage.runs import Runs
+from m5desk.storage.scenarios import Scenarios
+from m5desk.storage.shelf import Shelf
+
+SUFFIX = ".m5db"
+
+
+def default_path() -> Path:
+    return home() / f"m5desk{SUFFIX}"
+
+
+class Database:
+    """Safe to use from any thread. Whatever fails raises `StorageError` and changes nothing."""
+
+    def __init__(self, file: DatabaseFile, backup: Path | None = None) -> None:
+        self._file = file
+        self.path = file.path
+        # The copy that was made if opening needed a migration.
+        self.backup = backup
+        self.scenarios = Scenarios(file)
+        self.runs = Runs(file)
+        self.charts = Shelf(file, schema.charts)
+        self.analyses = Shelf(file, schema.analyses)
+        self.templates = Shelf(file, schema.templates)
+        self.gears = Shelf(file, schema.gears)
+        self.species = Shelf(file, schema.species)
+
+    @classmethod
+    def open(cls, path: str | Path | None = None) -> Self:
+        """Open a database file, or the user's own, which is made on first use."""
+        path = _own_database() if path is None else Path(path).absolute()
+        check_header(path)
+        file, backup = DatabaseFile(path), None
+        try:
+            if (revision := checked_revision(file)) != schema.REVISIONS[-1]:
+                from m5desk.storage.upgrade import back_up_and_migrate
+
+                backup = back_up_and_migrate(path, revision)
+        except BaseException:
+            file.close()
+            raise
+        return cls(file, backup)
+
+    @classmethod
+    def create(cls, path: str | Path, *, examples: bool = True) -> Self:
+        """Make a new database file and open it. An existing file is never replaced."""
+        _build(Path(path).absolute(), examples)
+        return cls.open(path)
+
+    def close(self) -> None:
+        self._file.close()
+
+
+def _own_database() -> Path:
+    path = default_path().absolute()
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if not path.exists():
+            _build(path, with_examples=True)
+    except OSError as error:
+        cause = tr("cannot be written: {cause}").format(cause=system_cause(error))
+        raise StorageError(Problem(str(path.parent), cause)) from error
+    except StorageError:
+        # Two first starts at once: the other window's database serves both.
+        if not path.exists():
+            raise
+    return path
+
+
+def _build(path: Path, with_examples: bool) -> None:
+    """Fill a scratch file and then name it, so that no half-made database is ever found."""
+    try:
+        with whole_file(path) as scratch:
+            with closing(DatabaseFile(scratch)) as file:
+                _lay_out(file)
+                _fill(Database(file), with_examples)
+            if path.exists():
+                raise refusal(path, N_("a file of this name exists; choose another name"))
+    except InputError as error:
+        raise StorageError(Problem(str(path), each.cause) for each in error.problems) from error
+
+
+def _lay_out(file: DatabaseFile) -> None:
+    with file.outside_transaction() as connection:
+        # A scratch file needs no care for crashes; `whole_file` flushes it once at the end.
+        for pragma in (
+            "auto_vacuum = INCREMENTAL",
+            "synchronous = OFF",
+            "journal_mode = MEMORY",
+            f"application_id = {schema.APPLICATION_ID}",
+        ):
+            connection.exec_driver_sql(f"PRAGMA {pragma}").close()
+    with file.writing() as connection:
+        schema.metadata.create_all(connection, checkfirst=False)
+        connection.exec_driver_sql(
+            "CREATE TABLE alembic_version (version_num VARCHAR(32) NOT NULL PRIMARY KEY)"
+        )
+        connection.exec_driver_sql("INSERT INTO alembic_version VALUES (?)", schema.REVISIONS[-1:])
+
+
+def _fill(database: Database, with_examples: bool) -> None:
+    for name, description in GEARS:
+        database.gears.add(tr(name), tr(description))
+    for name, description in SPECIES:
+        database.species.add(tr(name), description)
+    if with_examples:
+        from m5desk.scenario.examples import examples
+
+        for scenario in examples().values():
+            database.scenarios.add(scenario)

@@ -1,0 +1,49 @@
+"""What can go wrong with a database file, in the user's words."""
+
+import sqlite3
+from pathlib import Path
+
+from m5desk.base.language import N_, tr
+from m5desk.base.problems import InputError, Problem
+
+DAMAGED = N_("the database is damaged; open a backup of it or start a new one")
+FOREIGN = N_("this is not an m5desk database")
+GONE = N_("this item is no longer in the database; another window may have deleted it")
+
+_READ_ONLY = N_("the database or its folder is read-only, or has been moved, so nothing was saved")
+_LOCKED = N_("the database is locked by another program; close that program and try again")
+_CAUSES = {
+    sqlite3.SQLITE_BUSY: _LOCKED,
+    sqlite3.SQLITE_LOCKED: _LOCKED,
+    sqlite3.SQLITE_READONLY: _READ_ONLY,
+    sqlite3.SQLITE_PERM: _READ_ONLY,
+    sqlite3.SQLITE_CANTOPEN: N_("the database cannot be opened; its folder may be read-only"),
+    sqlite3.SQLITE_FULL: N_("the disk is full, so nothing was saved; free some space"),
+    sqlite3.SQLITE_IOERR: N_("the disk cannot be read or written; it may be full or disconnected"),
+    sqlite3.SQLITE_CORRUPT: DAMAGED,
+    sqlite3.SQLITE_NOTADB: DAMAGED,
+}
+
+
+class StorageError(InputError):
+    """The database could not do what was asked, and is as it was before."""
+
+
+class Conflict(StorageError):
+    """Another window changed or deleted what this one was about to overwrite."""
+
+
+def refusal(path: Path, cause: str) -> StorageError:
+    """The error for a file, from a cause marked with `N_`."""
+    return StorageError(Problem(str(path), tr(cause)))
+
+
+def conflict(name: str) -> Conflict:
+    cause = tr("another window has changed or deleted it since this one read it")
+    return Conflict(Problem(name, cause))
+
+
+def explained(path: Path, error: BaseException | None) -> StorageError | None:
+    """SQLite's error in plain words, or None where it is a fault of the program."""
+    cause = _CAUSES.get(getattr(error, "sqlite_errorcode", 0) & 0xFF)
+    return None if cause is None else refusal(path, cause)

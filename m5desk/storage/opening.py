@@ -1,0 +1,48 @@
+"""Deciding whether a file is a sound database of ours, without changing it."""
+
+from pathlib import Path
+
+from sqlalchemy import Connection, inspect
+
+from m5desk.base.files import system_cause
+from m5desk.base.language import N_, tr
+from m5desk.base.problems import Problem
+from m5desk.storage import schema
+from m5desk.storage.connection import DatabaseFile
+from m5desk.storage.errors import DAMAGED, FOREIGN, StorageError, refusal
+
+_NEWER = N_("the database was saved by a newer m5desk; install the latest version to open it")
+
+
+def check_header(path: Path) -> None:
+    """Refuse another program's file before SQLite sees it, since SQLite may tidy it up."""
+    try:
+        with path.open("rb") as file:
+            header = file.read(72)
+    except OSError as error:
+        cause = tr("cannot be read: {cause}").format(cause=system_cause(error))
+        raise StorageError(Problem(str(path), cause)) from error
+    if header[:16] != b"SQLite format 3\0" or int.from_bytes(header[68:]) != schema.APPLICATION_ID:
+        raise refusal(path, FOREIGN)
+
+
+def checked_revision(file: DatabaseFile) -> str:
+    """The revision of a sound database that this version can read or migrate."""
+    with file.reading() as connection:
+        tables = set(inspect(connection).get_table_names())
+        if "alembic_version" not in tables:
+            raise refusal(file.path, DAMAGED)
+        revision = connection.exec_driver_sql("SELECT * FROM alembic_version").scalar()
+        if revision not in schema.REVISIONS:
+            raise refusal(file.path, _NEWER if revision else DAMAGED)
+        if revision == schema.REVISIONS[-1] and not tables.issuperset(schema.metadata.tables):
+            raise refusal(file.path, DAMAGED)
+        # Runs are most of the file and have their own checksums; reading them would slow the start.
+        small = tables.intersection(schema.metadata.tables) - {schema.run_parts.name}
+        if not all(_is_sound(connection, table) for table in small):
+            raise refusal(file.path, DAMAGED)
+    return str(revision)
+
+
+def _is_sound(connection: Connection, table: str) -> bool:
+    return connection.exec_driver_sql(f"PRAGMA quick_check({table})").scalars().all() == ["ok"]
