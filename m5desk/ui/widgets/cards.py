@@ -1,0 +1,86 @@
+"""Cards, and the pages that are laid out from them."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+
+from m5desk.ui.theme import set_role
+from m5desk.ui.widgets import messages
+
+_GAP = 12
+
+
+class Card(QFrame):
+    """A titled group of widgets, with room for buttons beside the title."""
+
+    def __init__(self, title: str = "", hint: str = "", *widgets: QWidget) -> None:
+        super().__init__()
+        set_role(self, "card")
+        self.title = messages.heading(title)
+        self.hint = messages.hint(hint)
+        self._top = QHBoxLayout()
+        self._top.addWidget(self.title, 1)
+        self._body = QVBoxLayout(self)
+        self._body.setContentsMargins(14, 12, 14, 12)
+        self._body.setSpacing(8)
+        self._body.addLayout(self._top)
+        self._body.addWidget(self.hint)
+        self._body.addStretch()
+        self.title.setVisible(bool(title))
+        self.hint.setVisible(bool(hint))
+        for widget in widgets:
+            self.add(widget)
+
+    def add(self, widget: QWidget) -> None:
+        """Spare height goes to widgets that want it, such as charts, and else to the foot."""
+        grows = widget.sizePolicy().expandingDirections() & Qt.Orientation.Vertical
+        self._body.insertWidget(self._body.count() - 1, widget, 1 if grows else 0)
+
+    def add_action(self, widget: QWidget) -> None:
+        self._top.addWidget(widget)
+
+    def set_hint(self, text: str) -> None:
+        self.hint.setText(text)
+        self.hint.setVisible(bool(text))
+
+
+def side_by_side(*widgets: QWidget, shares: tuple[int, ...] = ()) -> QWidget:
+    """Widgets in a row, of equal width or by `shares`."""
+    row = QWidget()
+    layout = QHBoxLayout(row)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(_GAP)
+    for widget, share in zip(widgets, shares or (1,) * len(widgets), strict=True):
+        layout.addWidget(widget, share)
+    return row
+
+
+def stacked(*widgets: QWidget, fill: bool = False) -> QWidget:
+    """Widgets in a column. With `fill` they share the spare height, which is else left below."""
+    column = QWidget()
+    layout = QVBoxLayout(column)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(_GAP)
+    for widget in widgets:
+        layout.addWidget(widget)
+    if not fill:
+        layout.addStretch(1)
+    return column
+
+
+def scrolling(*widgets: QWidget, fill: bool = False) -> QScrollArea:
+    """A column that scrolls when it does not fit."""
+    area = QScrollArea()
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setWidgetResizable(True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setWidget(stacked(*widgets, fill=fill))
+    return area
+
+
+def scroll_to(widget: QWidget) -> None:
+    """Scroll whatever holds `widget` until it is in view."""
+    holder = widget.parentWidget()
+    while holder is not None:
+        if isinstance(holder, QScrollArea):
+            holder.ensureWidgetVisible(widget)
+        holder = holder.parentWidget()

@@ -1,0 +1,258 @@
+"""An editable table over a document, which copies to and pastes from a spreadsheet."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QMimeData, Qt, Signal
+from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QKeySequence
+from PySide6.QtWidgets import (
+    QApplication,
+    QHBoxLayout,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from m5desk.base.language import tr
+from m5desk.base.problems import FieldPath
+from m5desk.ui.document import Document
+from m5desk.ui.icons import icon
+from m5desk.ui.theme import set_role
+from m5desk.ui.widgets import grid_transfer
+from m5desk.ui.widgets.cards import scroll_to
+from m5desk.ui.widgets.document_view import DocumentView
+from m5desk.ui.widgets.field_spec import sentence
+from m5desk.ui.widgets.grid_model import GridModel
+from m5desk.ui.widgets.grid_rows import Rows
+from m5desk.ui.widgets.grid_view import GridView
+from m5desk.ui.widgets.messages import confirm, hint, reporting
+
+_FIT_LINES = 16
+
+
+class Grid(DocumentView):
+    """Each action is one undo step. A grid that is to `fit` is as tall as its rows.
+
+    `commands` holds its actions by key: add, insert, remove, copy, copy_all, paste, import, clear.
+    """
+
+    selection_changed = Signal()
+
+    def __init__(
+        self,
+        document: Document[Any],
+        rows: Rows,
+        *,
+        tools: bool = True,
+        fit: bool = False,
+        parent: QWidget | None = None,
+    ) -> None:
+        super().__init__(document, parent)
+        self.rows = rows
+        self.model = GridModel(document, rows, self)
+        self.view = GridView(self.model, self)
+        self.note = hint()
+        self.commands: dict[str, QAction] = {}
+        self._fit = fit
+        self._tools = QHBoxLayout()
+        self._tools.setSpacing(2)
+        self._tools.addStretch()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(6)
+        layout.addLayout(self._tools)
+        layout.addWidget(self.view, 1)
+        layout.addWidget(self.note)
+        if not fit:
+            self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self._add_commands(tools)
+        self.setAcceptDrops(True)
+        self.setFocusProxy(self.view)
+        self.view.empty_text = tr("Nothing here yet. Add a row, or paste or drop a table.")
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.view.selectionModel().selectionChanged.connect(self._selection_moved)
+        self.view.editors.refused.connect(self._refused)
+        self.model.refused.connect(self._refused)
+        document.problems_changed.connect(self.request_refresh)
+        document.flushing.connect(self.view.commit)
+        self.refresh()
+
+    def add_command(
+        self, key: str, text: str, slot: Callable[[], object], icon_name: str = "", keys: str = ""
+    ) -> QAction:
+        """Add an action to the grid's menu."""
+        action = self.commands[key] = QAction(text, self)
+        if icon_name:
+            action.setIcon(icon(icon_name))
+        action.setShortcut(QKeySequence(keys))
+        action.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        action.triggered.connect(self.document.flush)
+        action.triggered.connect(slot)
+        self.view.addAction(action)
+        return action
+
+    def add_tool(self, action: QAction, *, right: bool = False) -> None:
+        """Show an action above the grid: at the left with its text, or at the right as an icon."""
+        tool = QToolButton()
+        tool.setDefaultAction(action)
+        tool.setAutoRaise(True)
+        tool.setAccessibleName(action.text())
+        if right:
+            self._tools.addWidget(tool)
+        else:
+            tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            items = map(self._tools.itemAt, range(self._tools.count()))
+            gap = next(at for at, item in enumerate(items) if item and item.spacerItem())
+            self._tools.insertWidget(gap, tool)
+
+    def set_filter(self, keep: Callable[[int], bool] | None) -> None:
+        """Show only the rows, by their position in the document, that `keep` is true of."""
+        self.view.commit()
+        self.view.clearSelection()
+        self.model.keep = keep
+        self.refresh()
+
+    def set_path(self, path: FieldPath) -> None:
+        self.view.commit()
+        self.view.selectionModel().clear()
+        self.rows.path = path
+        self.refresh()
+
+    def selected_rows(self) -> list[int]:
+        """The positions in the document of the rows that have a selected cell."""
+        return [self.model.shown[line] for line in self.selected_block()[0]]
+
+    def selected_block(self) -> tuple[list[int], list[int]]:
+        """The lines and the columns of the view that hold the selection."""
+        spans = list(self.view.selectionModel().selection())
+        lines = {line for span in spans for line in range(span.top(), span.bottom() + 1)}
+        places = {place for span in spans for place in range(span.left(), span.right() + 1)}
+        return sorted(lines), sorted(places)
+
+    def select_row(self, row: int, place: int = 0) -> None:
+        if row in self.model.shown:
+            index = self.model.index(self.model.shown.index(row), place)
+            self.view.setCurrentIndex(index)
+            self.view.scrollTo(index)
+
+    def reveal(self, path: FieldPath) -> bool:
+        """Bring the cell, row or column at `path` into view and focus, if it is in this grid."""
+        self.refresh()
+        if (cell := self.rows.locate(self.document.value, path)) is None:
+            return False
+        if cell[0] not in self.model.shown:
+            self.set_filter(None)
+        self.select_row(*cell)
+        scroll_to(self)
+        self.view.setFocus()
+        return True
+
+    def add_row(self) -> None:
+        self._insert(self.rows.count(self.document.value))
+
+    def insert_row(self) -> None:
+        self._insert(next(iter(self.selected_rows()), 0))
+
+    def remove_rows(self) -> None:
+        rows, value = self.selected_rows(), self.document.value
+        if going := self.rows.consequences(value, rows):
+            details = "\n".join([tr("This goes too:"), *(f"• {item}" for item in going)])
+            if not confirm(self, tr("Delete the selected rows?"), tr("Delete"), details):
+                return
+        self.document.apply(self.rows.remove(value, rows), tr("Delete rows"))
+        self.view.clearSelection()
+
+    def clear_cells(self) -> None:
+        with reporting(self):
+            grid_transfer.fill(self, "", tr("Clear cells"))
+
+    def copy(self) -> None:
+        QApplication.clipboard().setText(grid_transfer.selection_text(self))
+
+    def copy_all(self) -> None:
+        QApplication.clipboard().setText(grid_transfer.table_text(self))
+
+    def paste(self) -> None:
+        with reporting(self, tr("Nothing was pasted")):
+            grid_transfer.paste(self, QApplication.clipboard().text())
+
+    def import_table(self, source: Path | str | None = None) -> None:
+        """Fill the grid through the import dialog, from a file, some text, or what is chosen."""
+        with reporting(self, tr("Nothing was imported")):
+            grid_transfer.import_into(self, source or None)
+
+    def refresh(self) -> None:
+        before = self.model.rowCount()
+        if self.model.refresh() or before != self.model.rowCount() or not self.isVisible():
+            self.view.measure_columns()
+        if self._fit:
+            self.view.fit_height(_FIT_LINES)
+        self._update()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if "import" in self.commands and _dropped(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        event.acceptProposedAction()
+        self.document.flush()
+        self.import_table(_dropped(event.mimeData()))
+
+    def _add_commands(self, tools: bool) -> None:
+        if self.rows.resizable:
+            self.add_command("add", tr("Add"), self.add_row, "add")
+            self.add_command("insert", tr("Insert above"), self.insert_row, "", "Ins")
+            self.add_command("remove", tr("Delete"), self.remove_rows, "remove", "Ctrl+Del")
+        self.add_command("copy", tr("Copy"), self.copy, "", "Ctrl+C")
+        self.add_command("copy_all", tr("Copy the table"), self.copy_all, "copy", "Ctrl+Shift+C")
+        self.add_command("paste", tr("Paste"), self.paste, "paste", "Ctrl+V")
+        self.add_command("clear", tr("Clear cells"), self.clear_cells, "", "Del")
+        if self.rows.importable:
+            self.add_command("import", tr("Import…"), self.import_table, "import")
+        for key in ("add", "remove", "copy_all", "paste", "import") if tools else ():
+            if key in self.commands:
+                self.add_tool(self.commands[key], right=key not in ("add", "remove"))
+
+    def _insert(self, row: int) -> None:
+        with reporting(self):
+            value = self.rows.grown(self.document.value, row, 1)
+            self.document.apply(value, tr("Add a row"))
+            self.select_row(row)
+            self.view.setFocus()
+
+    def _selection_moved(self) -> None:
+        self._update()
+        self.selection_changed.emit()
+
+    def _update(self) -> None:
+        """Enable what can be done, and explain the current cell, or else the first problem."""
+        selected = self.view.selectionModel().hasSelection()
+        for key in ("remove", "copy", "clear"):
+            if key in self.commands:
+                self.commands[key].setEnabled(selected)
+        index = self.view.currentIndex()
+        current = index if selected and index.isValid() else None
+        problem = current and self.model.look(current.row(), current.column()).problem
+        if problem:
+            self._say(sentence(problem.cause), "warning" if problem.warning else "error")
+        elif current and (help := self.model.help(current.column())):
+            self._say(f"{self.model.title(current.column())}: {help}", "hint")
+        elif problem := self.model.column_problem():
+            self._say(str(problem), "warning" if problem.warning else "error")
+        else:
+            self._say(self.rows.help, "hint")
+
+    def _refused(self, cause: str) -> None:
+        self._say(sentence(cause), "error")
+
+    def _say(self, text: str, role: str) -> None:
+        self.note.setText(text)
+        set_role(self.note, role)
+
+
+def _dropped(data: QMimeData) -> Path | str | None:
+    if data.hasUrls():
+        return Path(data.urls()[0].toLocalFile()) if data.urls()[0].isLocalFile() else None
+    return data.text() or None

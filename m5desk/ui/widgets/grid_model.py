@@ -1,0 +1,220 @@
+"""The table model between a document's rows and a grid's view."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+    Signal,
+)
+from PySide6.QtWidgets import QWidget
+
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem
+from m5desk.base.records import Record
+from m5desk.ui import theme
+from m5desk.ui.document import Document
+from m5desk.ui.widgets.field_spec import FieldSpec, sentence, value_text
+from m5desk.ui.widgets.grid_rows import GridColumn, Rows
+from m5desk.ui.widgets.messages import plain_tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+_NO_PARENT = QModelIndex()
+_MOST_LOOKS = 1500
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
+_CHECKABLE = _READ_ONLY | Qt.ItemFlag.ItemIsUserCheckable
+
+
+class Look(NamedTuple):
+    """How a cell appears. A faint one is computed, or stands in for an empty cell."""
+
+    text: str
+    faint: bool
+    numeric: bool
+    checked: bool | None
+    problem: Problem | None
+
+
+class GridModel(QAbstractTableModel):
+    """Its lines are the rows that pass the filter: line i shows row `shown[i]`."""
+
+    refused = Signal(str)
+
+    def __init__(self, document: Document[Any], rows: Rows, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.rows = rows
+        self.keep: Callable[[int], bool] | None = None
+        self.value: Record = document.value
+        self.columns: list[GridColumn] = []
+        self.specs: list[FieldSpec] = []
+        self.shown: Sequence[int] = ()
+        self._shape: object = None
+        self._looks: dict[tuple[int, int], Look] = {}
+
+    def refresh(self) -> bool:
+        """Follow the document, repainting only cells that differ. True if the columns changed."""
+        self.value = value = self.document.value
+        columns, shown = self.columns, list[int]()
+        if self.document.get(self.rows.path) is not None:
+            columns = self.rows.columns(value)
+            shown = list(filter(self.keep or (lambda row: True), range(self.rows.count(value))))
+        shape = [self.document.currency, *((c.name, c.label, c.about) for c in columns)]
+        if reshaped := shape != self._shape:
+            self.beginResetModel()
+            self._shape, self.columns, self.shown = shape, columns, shown
+            self.specs = [self.rows.spec(value, column) for column in columns]
+            self._looks.clear()
+            self.endResetModel()
+        else:
+            self.columns = columns
+            self._resize(shown)
+            self._repaint()
+        return reshaped
+
+    def _resize(self, shown: list[int]) -> None:
+        before, after = len(self.shown), len(shown)
+        if after > before:
+            self.beginInsertRows(_NO_PARENT, before, after - 1)
+            self.shown = shown
+            self.endInsertRows()
+        elif after < before:
+            self.beginRemoveRows(_NO_PARENT, after, before - 1)
+            self.shown = shown
+            self.endRemoveRows()
+        self.shown = shown
+
+    def _repaint(self) -> None:
+        old, self._looks = self._looks, {}
+        if not self.shown:
+            return
+        last = len(self.shown) - 1
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, last)
+        if len(old) >= _MOST_LOOKS:
+            self.dataChanged.emit(self.index(0, 0), self.index(last, len(self.columns) - 1))
+            return
+        for cell, look in old.items():
+            if cell[0] <= last and self.look(*cell) != look:
+                self.dataChanged.emit(self.index(*cell), self.index(*cell))
+
+    def cell(self, line: int, place: int) -> Any:
+        column, row = self.columns[place], self.shown[line]
+        if column.compute is None:
+            return self.rows.get(self.value, row, column.name)
+        # A hidden grid lags behind the document, which is what `compute` reads.
+        return column.compute(row) if self.value is self.document.value else None
+
+    def choices(self, place: int) -> Mapping[Any, str] | None:
+        listed = self.columns[place].choices
+        return listed() if listed else self.specs[place].choices or None
+
+    def look(self, line: int, place: int) -> Look:
+        if (look := self._looks.get((line, place))) is None:
+            look = self._looks[line, place] = self._make_look(line, place)
+        return look
+
+    def _make_look(self, line: int, place: int) -> Look:
+        column, spec, row = self.columns[place], self.specs[place], self.shown[line]
+        value = self.cell(line, place)
+        if column.compute is not None:
+            numeric = isinstance(value, int | float)
+            return Look(value_text(value, 4), numeric, numeric, None, None)
+        path = self.rows.cell_path(row, column.name)
+        cause = spec.fault(value)
+        if faint := value is None:
+            value = self.rows.stand_in(self.value, row, column.name)
+            cause = cause if value is None else None
+            value = spec.about.blank if value is None else value
+        problem = Problem("", cause, path) if cause else self.document.problem_at(path)
+        if (choices := self.choices(place)) is not None:
+            return Look(choices.get(value) or value_text(value), False, False, None, problem)
+        if spec.kind is bool:
+            return Look("", faint, False, bool(value), problem)
+        return Look(value_text(value, 7), faint, spec.kind in (float, int), None, problem)
+
+    def column_problem(self) -> Problem | None:
+        """The first problem of a whole column, such as a vector of the wrong length."""
+        paths = [self.rows.cell_path(0, c.name)[:-1] for c in self.columns if c.compute is None]
+        return next(filter(None, map(self.document.problem_at, (*paths, self.rows.path))), None)
+
+    def editor(self, line: int, place: int) -> QWidget:
+        spec = self.specs[place]
+        editor = self.rows.editor(self.value, self.shown[line], self.columns[place].name)
+        return editor or replace(spec, optional=True).editor(self.choices(place))
+
+    def title(self, place: int) -> str:
+        return self.columns[place].label or tr(self.specs[place].about.label)
+
+    def unit(self, place: int) -> str:
+        return self.specs[place].about.unit_in(self.document.currency)
+
+    def help(self, place: int) -> str:
+        return tr(text) if (text := self.specs[place].about.help) else ""
+
+    def rowCount(self, parent: Index = _NO_PARENT) -> int:
+        return 0 if parent.isValid() else len(self.shown)
+
+    def columnCount(self, parent: Index = _NO_PARENT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        if not index.isValid() or self.columns[index.column()].compute is not None:
+            return _READ_ONLY
+        return _CHECKABLE if self.specs[index.column()].kind is bool else _EDITABLE
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if role == Role.DisplayRole:
+            if orientation == Qt.Orientation.Vertical:
+                return self.rows.row_label(self.value, self.shown[section])
+            return "\n".join(filter(None, (self.title(section), self.unit(section))))
+        if role == Role.ToolTipRole and orientation == Qt.Orientation.Horizontal:
+            return plain_tooltip(self.help(section) or self.title(section))
+        return None
+
+    def data(self, index: Index, role: int = 0) -> Any:
+        if (answer := _ANSWERS.get(role)) is None or not index.isValid():
+            return None
+        return answer(self.look(index.row(), index.column()))
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        if role == Role.CheckStateRole:
+            value = Qt.CheckState(value) == Qt.CheckState.Checked
+        cells = {self.shown[index.row()]: {self.columns[index.column()].name: value}}
+        text = tr("Change “{field}”").format(field=self.title(index.column()))
+        try:
+            self.document.apply(self.rows.put(self.document.value, cells), text)
+        except InputError as error:
+            self.refused.emit(str(error))
+            return False
+        return True
+
+
+def _background(look: Look) -> Any:
+    return look.problem and theme.colour("warning_soft" if look.problem.warning else "error_soft")
+
+
+def _foreground(look: Look) -> Any:
+    if look.problem and not look.problem.warning:
+        return theme.colour("error")
+    return theme.colour("muted") if look.faint else None
+
+
+_CHECKS = {None: None, True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
+_ANSWERS: dict[int, Callable[[Look], Any]] = {
+    Role.DisplayRole: lambda look: look.text,
+    Role.TextAlignmentRole: lambda look: _RIGHT if look.numeric else _LEFT,
+    Role.ForegroundRole: _foreground,
+    Role.BackgroundRole: _background,
+    Role.CheckStateRole: lambda look: _CHECKS[look.checked],
+    Role.ToolTipRole: lambda look: look.problem and plain_tooltip(sentence(look.problem.cause)),
+}

@@ -1,0 +1,206 @@
+"""A grid's cells to and from the clipboard and other tables, through the one table reader."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QLocale
+
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem, raise_errors, suggestion
+from m5desk.base.records import Record
+from m5desk.base.table import Cell, Column
+from m5desk.exchange.writing import clipboard_text
+from m5desk.scenario.dates import Date
+from m5desk.ui.widgets.date_edit import parse_date
+from m5desk.ui.widgets.field_spec import value_text
+from m5desk.ui.widgets.grid_model import GridModel
+from m5desk.ui.widgets.messages import choose
+
+if TYPE_CHECKING:
+    from m5desk.exchange.reading.wanted import Wanted
+    from m5desk.ui.widgets.grid import Grid
+
+
+def selection_text(grid: "Grid") -> str:
+    lines, places = grid.selected_block()
+    return _text([[_copied(grid.model, line, place) for place in places] for line in lines])
+
+
+def table_text(grid: "Grid") -> str:
+    """The whole table under its headings, in a form that pastes back."""
+    model, rows = grid.model, grid.rows
+    places = range(model.columnCount())
+    table: list[list[Cell]] = [[Column("", model.title(p), model.unit(p)).heading for p in places]]
+    table += [[_copied(model, line, place) for place in places] for line in range(model.rowCount())]
+    if rows.heading:
+        labels = [rows.heading, *(rows.row_label(model.value, row) for row in model.shown)]
+        table = [[label, *cells] for label, cells in zip(labels, table, strict=True)]
+    return _text(table)
+
+
+def _text(rows: list[list[Cell]]) -> str:
+    # Spreadsheets read numbers by the system's locale, whatever language this program speaks.
+    return clipboard_text(rows, QLocale.system().decimalPoint())
+
+
+def _copied(model: GridModel, line: int, place: int) -> Cell:
+    value = model.cell(line, place)
+    if (choices := model.choices(place)) is not None and value is not None:
+        return choices.get(value) or str(value)
+    if isinstance(value, bool | Date):
+        return str(value) if isinstance(value, Date) else value_text(value)
+    return value if isinstance(value, str | int | float) else None
+
+
+def fill(grid: "Grid", text: str, undo_text: str, decimal: str | None = None) -> None:
+    """Put one value in every selected cell."""
+    model = grid.model
+    texts = {
+        (model.shown[line], place): text
+        for span in grid.view.selectionModel().selection()
+        for line in range(span.top(), span.bottom() + 1)
+        for place in range(span.left(), span.right() + 1)
+    }
+    grid.document.apply(_with_texts(model, grid.document.value, texts, decimal), undo_text)
+
+
+def paste(grid: "Grid", text: str) -> None:
+    """Bare values go in from the current cell on; a table with headings is imported."""
+    from m5desk.exchange.reading.sheets import pasted_cells
+    from m5desk.ui.importing.questions import ask_decimal
+
+    model, rows, value = grid.model, grid.rows, grid.document.value
+    if not text.strip():
+        raise InputError(tr("The clipboard holds no text. Copy some cells first."))
+    block = pasted_cells(text)
+    lines, places = grid.selected_block()
+    top, left = min(lines, default=0), min(places, default=0)
+    room = model.columnCount() - left
+    if len(block) == 1 and rows.are_vectors and (len(block[0]) > room or len(lines) > len(places)):
+        block = [[cell] for cell in block[0]]  # ages across
+    if rows.importable and (len(block[0]) > room or _has_headings(model, block, left)):
+        import_into(grid, text)
+        return
+    if len(block[0]) > room:
+        message = tr("Columns pasted: {count}; there is room for {room} from the current cell.")
+        raise InputError(message.format(count=len(block[0]), room=room))
+    numeric = [at for at in range(len(block[0])) if model.specs[left + at].kind in (float, int)]
+    decimal = ask_decimal(grid, [cells[at] for cells in block for at in numeric])
+    if decimal is None:
+        return
+    if len(block) == len(block[0]) == 1 and lines:
+        fill(grid, block[0][0], tr("Paste"), decimal)
+        return
+    targets = list(model.shown[top : top + len(block)])
+    if missing := len(block) - len(targets):
+        if not rows.resizable or model.keep is not None:
+            message = tr("Rows pasted: {count}; there is room for {room} from the current cell.")
+            raise InputError(message.format(count=len(block), room=len(targets)))
+        count = rows.count(value)
+        value = rows.grown(value, count, missing)
+        targets += range(count, count + missing)
+    texts = {
+        (row, left + at): cell
+        for row, cells in zip(targets, block, strict=True)
+        for at, cell in enumerate(cells)
+    }
+    grid.document.apply(_with_texts(model, value, texts, decimal), tr("Paste"))
+
+
+def _has_headings(model: GridModel, block: list[list[str]], left: int) -> bool:
+    """Does the first row hold words where numbers or dates belong, or a column's own name?"""
+    titles = {model.title(place).casefold() for place in range(model.columnCount())}
+    for place, cell in enumerate(block[0] if len(block) > 1 else (), left):
+        if cell.strip().casefold() in titles:
+            return True
+        if cell.strip()[:1].isalpha() and model.columns[place].compute is None:
+            try:
+                _read(model, place, cell, ".")
+            except InputError:
+                return True
+    return False
+
+
+def _with_texts(
+    model: GridModel, value: Record, texts: dict[tuple[int, int], str], decimal: str | None
+) -> Record:
+    cells: dict[int, dict[str, Any]] = {}
+    problems = []
+    for (row, place), text in texts.items():
+        if model.columns[place].compute is None:
+            try:
+                cells.setdefault(row, {})[model.columns[place].name] = _read(
+                    model, place, text, decimal
+                )
+            except InputError as error:
+                where = f"{model.title(place)}, {model.rows.row_name(value, row)}"
+                problems.append(Problem(where, error.problems[0].cause))
+    raise_errors(problems)
+    return model.rows.put(value, cells)
+
+
+def _read(model: GridModel, place: int, text: str, decimal: str | None) -> Any:
+    from m5desk.exchange.reading.numbers import parse_flag, parse_number
+
+    kind, text = model.specs[place].kind, text.strip()
+    if not text:
+        return None
+    if (choices := model.choices(place)) is not None:
+        for key, label in choices.items():
+            if text.casefold() in (str(key).casefold(), label.casefold()):
+                return key
+        cause = tr("“{text}” is not one of the choices").format(text=text)
+        raise InputError(cause + suggestion(text, choices.values()))
+    if kind in (str, Date, bool):
+        return text if kind is str else parse_date(text) if kind is Date else parse_flag(text)
+    number = parse_number(text, decimal)
+    if kind is int and number is not None and not float(number).is_integer():
+        raise InputError(tr("{text} is not a whole number").format(text=text))
+    return number
+
+
+def import_into(grid: "Grid", source: Path | str | None) -> None:
+    from m5desk.ui.importing.table_dialog import import_table
+
+    model, rows, value = grid.model, grid.rows, grid.document.value
+    places = {c.name: at for at, c in enumerate(model.columns) if c.compute is None}
+    wanted = [*rows.labels_wanted(), *(_wanted(model, place) for place in places.values())]
+    if (data := import_table(grid, wanted, source)) is None:
+        return
+    if not (given := [name for name in places if name in data]):
+        raise InputError(tr("None of the table's columns was matched to a column here."))
+    append = False
+    if rows.resizable and not rows.are_vectors and rows.count(value):
+        options = [tr("Add to them"), tr("Replace them")]
+        answer = choose(grid, tr("What about the rows that are here already?"), options)
+        if answer is None:
+            return
+        append = answer == 0
+    value, targets = rows.make_room(value, data, append=append)
+    cells = {row: {name: data[name][at] for name in given} for at, row in enumerate(targets)}
+    texts = {
+        (row, places[name]): changes.pop(name) or ""
+        for row, changes in cells.items()
+        for name in given
+        if _wanted(model, places[name]).kind == "text"
+    }
+    value = _with_texts(model, rows.put(value, cells), texts, None)
+    grid.document.apply(rows.settled(grid.document.value, value), tr("Import a table"))
+
+
+def _wanted(model: GridModel, place: int) -> "Wanted":
+    from m5desk.exchange.reading.wanted import Wanted
+
+    column, spec = model.columns[place], model.specs[place]
+    if column.wanted is not None:
+        return replace(column.wanted, key=column.name, required=False)
+    kinds: dict[object, Any] = {float: "number", int: "whole", bool: "flag"}
+    return Wanted(
+        column.name,
+        column.label or spec.about.label,
+        aliases=column.aliases,
+        kind="text" if model.choices(place) is not None else kinds.get(spec.kind, "text"),
+        required=False,
+        blanks=spec.optional or spec.kind is str,
+    )

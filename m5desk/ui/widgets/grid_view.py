@@ -1,0 +1,161 @@
+"""A table view that types, moves and selects as a spreadsheet does."""
+
+from typing import Any
+
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from m5desk.ui import theme
+from m5desk.ui.widgets.fields import Choice, TextEdit
+from m5desk.ui.widgets.grid_model import GridModel, Index
+
+_ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+_SAMPLE_LINES = 30
+_PADDING = 20
+_WIDEST = 340
+
+
+class CellEditors(QStyledItemDelegate):
+    """Gives each cell the editor that a form would."""
+
+    refused = Signal(str)
+
+    def __init__(self, model: GridModel, parent: QObject) -> None:
+        super().__init__(parent)
+        self._model = model
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = self._model.editor(index.row(), index.column())
+        editor.setParent(parent)
+        if isinstance(editor, Choice):
+            editor.activated.connect(self._chosen)
+        return editor
+
+    def setEditorData(self, editor: Any, index: Index) -> None:
+        editor.set_value(self._model.cell(index.row(), index.column()))
+        if isinstance(editor, TextEdit) and not editor.isVisible():
+            editor.selectAll()
+
+    def setModelData(self, editor: Any, model: QAbstractItemModel, index: Index) -> None:
+        if self._readable(editor) and editor.value() != self._model.cell(
+            index.row(), index.column()
+        ):
+            model.setData(index, editor.value())
+
+    def updateEditorGeometry(self, editor: QWidget, option: Any, index: Index) -> None:
+        editor.setGeometry(option.rect)
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        # Text that cannot be read keeps its editor open, so that it can be mended.
+        leaving = (*_ENTER, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+        pressed = event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent)
+        if pressed and isinstance(event, QKeyEvent) and event.key() in leaving:
+            if not self._readable(editor):
+                return True
+            if event.key() in _ENTER and isinstance(editor, QWidget):
+                self.commitData.emit(editor)
+                self.closeEditor.emit(editor, QAbstractItemDelegate.EndEditHint.SubmitModelCache)
+                return True
+        return super().eventFilter(editor, event)
+
+    def _readable(self, editor: QObject) -> bool:
+        if isinstance(editor, TextEdit):
+            editor.commit()
+            if editor.fault:
+                self.refused.emit(editor.fault)
+                return False
+        return True
+
+    def _chosen(self) -> None:
+        if isinstance(editor := self.sender(), QWidget):
+            self.commitData.emit(editor)
+            self.closeEditor.emit(editor)
+
+
+class GridView(QTableView):
+    def __init__(self, model: GridModel, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.empty_text = ""
+        self.grid_model = model
+        self.editors = CellEditors(model, self)
+        self._least: list[int] = []
+        self.setModel(model)
+        self.setItemDelegate(self.editors)
+        triggers = QAbstractItemView.EditTrigger
+        self.setEditTriggers(triggers.DoubleClicked | triggers.AnyKeyPressed)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
+        self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.verticalHeader().setMinimumWidth(30)
+        self.horizontalHeader().setHighlightSections(False)
+
+    def commit(self) -> None:
+        """Take in the cell being typed."""
+        if (editor := self.indexWidget(self.currentIndex())) is not None:
+            self.commitData(editor)
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def measure_columns(self) -> None:
+        """Widths from the headings and the first lines, so that long tables cost no more."""
+        model, metrics = self.grid_model, self.fontMetrics()
+        lines = range(min(model.rowCount(), _SAMPLE_LINES))
+        least = []
+        for place, spec in enumerate(model.specs):
+            texts = [model.look(line, place).text for line in lines]
+            texts += [*(model.choices(place) or {}).values(), "0" * (12 if spec.kind is str else 6)]
+            content = min(_WIDEST, max(map(metrics.horizontalAdvance, texts)) + _PADDING)
+            least.append(max(content, self.horizontalHeader().sectionSizeHint(place)))
+        if least != self._least:
+            self._least = least
+            self._share_width()
+
+    def fit_height(self, most_lines: int) -> None:
+        lines = min(max(self.grid_model.rowCount(), 2), most_lines)
+        height = self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth()
+        if sum(self._least) > self.viewport().width() and self.isVisible():
+            height += self.horizontalScrollBar().sizeHint().height()
+        self.setFixedHeight(height + lines * self.verticalHeader().defaultSectionSize())
+
+    def _share_width(self) -> None:
+        if self._least:
+            spare = max(0, self.viewport().width() - sum(self._least)) // len(self._least)
+            for place, width in enumerate(self._least):
+                self.setColumnWidth(place, width + spare)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._share_width()
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        below = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache and below.isValid():
+            self.setCurrentIndex(below)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        index = self.currentIndex()
+        if event.key() in _ENTER and self.grid_model.flags(index) & Qt.ItemFlag.ItemIsEditable:
+            self.edit(index)
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.grid_model.rowCount():
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(theme.colour("muted"))
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(
+                    self.viewport().rect().adjusted(16, 0, -16, 0), flags, self.empty_text
+                )

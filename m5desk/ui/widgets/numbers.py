@@ -1,0 +1,55 @@
+"""Numbers as people type and read them, with a decimal comma or point."""
+
+import math
+import re
+
+from m5desk.base.language import current_language, tr
+from m5desk.base.problems import InputError
+
+# Thousands are set apart by a no-break space, which no language takes for a decimal mark.
+_GAP = "\u00a0"
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
+_GROUPED = r"[+-]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+"
+
+
+def decimal_mark() -> str:
+    return "," if current_language() == "es" else "."
+
+
+def format_number(value: float, digits: int = 10) -> str:
+    """`value` to so many significant digits, in the present language; whole parts are kept."""
+    if not math.isfinite(value):
+        return "–"
+    size = abs(value)
+    if size == 0:
+        return "0"
+    if size >= 1e15 or size < 1e-6:
+        return f"{value:.{digits}g}".replace(".", decimal_mark())
+    decimals = max(0, digits - 1 - math.floor(math.log10(size)))
+    text = f"{value:{',' if size >= 10_000 else ''}.{decimals}f}"
+    if decimals:
+        text = text.rstrip("0").rstrip(".")
+    return text.replace(",", _GAP).replace(".", decimal_mark())
+
+
+def parse_number(text: str, *, whole: bool = False) -> float:
+    """One typed number. What could be read in two ways, such as 12,500 in English, is refused."""
+    typed = "".join(text.split()).replace("−", "-")
+    foreign = "." if decimal_mark() == "," else ","
+    if typed.count(foreign) == 1 and re.fullmatch(_GROUPED.format(mark=foreign), typed):
+        if not whole:
+            message = tr("{text} could be {decimal} or {thousands}; type one of those")
+            decimal, thousands = typed.replace(foreign, decimal_mark()), typed.replace(foreign, "")
+            raise InputError(message.format(text=typed, decimal=decimal, thousands=thousands))
+        typed = typed.replace(foreign, "")
+    for group, mark in (",.", ".,"):
+        head, found, _ = typed.partition(mark)
+        grouped = re.fullmatch(_GROUPED.format(mark=group), head)
+        if grouped and (found or whole or head.count(group) > 1):
+            typed = head.replace(group, "") + typed[len(head) :]
+    typed = typed.replace(",", ".")
+    if not _PLAIN.fullmatch(typed) or not math.isfinite(value := float(typed)):
+        raise InputError(tr("“{text}” is not a number").format(text=text.strip()[:40]))
+    if whole and not value.is_integer():
+        raise InputError(tr("{text} is not a whole number").format(text=text.strip()))
+    return int(value) if whole else value
