@@ -5,6 +5,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from datetime import UTC, datetime
+from functools import partial
 from pathlib import Path
 
 from sqlalchemy import Connection, StaticPool, create_engine
@@ -17,7 +18,11 @@ LOCK_WAIT_SECONDS = 3.0
 
 
 def local_time(seconds: float) -> datetime:
-    return datetime.fromtimestamp(seconds, UTC).astimezone()
+    """A stored time. A damaged one reads as 1970, so that its row can still be listed."""
+    try:
+        return datetime.fromtimestamp(seconds, UTC).astimezone()
+    except (OverflowError, OSError, TypeError, ValueError):
+        return datetime.fromtimestamp(0, UTC)
 
 
 class DatabaseFile:
@@ -38,6 +43,7 @@ class DatabaseFile:
         connection = sqlite3.connect(
             self.path, timeout=LOCK_WAIT_SECONDS, isolation_level=None, check_same_thread=False
         )
+        connection.text_factory = partial(str, encoding="utf-8", errors="replace")
         try:
             connection.execute(f"PRAGMA foreign_keys = {int(self._foreign_keys)}")
             connection.execute("PRAGMA trusted_schema = OFF")

@@ -8,6 +8,7 @@ from m5desk.base.files import system_cause, whole_file
 from m5desk.base.language import N_, tr
 from m5desk.base.paths import home
 from m5desk.base.problems import InputError, Problem
+from m5desk.scenario.examples import examples
 from m5desk.storage import schema
 from m5desk.storage.connection import DatabaseFile
 from m5desk.storage.errors import StorageError, refusal
@@ -119,7 +120,5 @@ def _fill(database: Database, with_examples: bool) -> None:
     for name, description in SPECIES:
         database.species.add(tr(name), description)
     if with_examples:
-        from m5desk.scenario.examples import examples
-
         for scenario in examples().values():
             database.scenarios.add(scenario)

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from sqlalchemy import Connection, inspect
+from sqlalchemy import Connection
+from sqlalchemy.exc import DBAPIError
 
 from m5desk.base.files import system_cause
 from m5desk.base.language import N_, tr
@@ -28,21 +29,27 @@ def check_header(path: Path) -> None:
 
 def checked_revision(file: DatabaseFile) -> str:
     """The revision of a sound database that this version can read or migrate."""
-    with file.reading() as connection:
-        tables = set(inspect(connection).get_table_names())
-        if "alembic_version" not in tables:
-            raise refusal(file.path, DAMAGED)
-        revision = connection.exec_driver_sql("SELECT * FROM alembic_version").scalar()
-        if revision not in schema.REVISIONS:
-            raise refusal(file.path, _NEWER if revision else DAMAGED)
-        if revision == schema.REVISIONS[-1] and not tables.issuperset(schema.metadata.tables):
-            raise refusal(file.path, DAMAGED)
-        # Runs are most of the file and have their own checksums; reading them would slow the start.
-        small = tables.intersection(schema.metadata.tables) - {schema.run_parts.name}
-        if not all(_is_sound(connection, table) for table in small):
-            raise refusal(file.path, DAMAGED)
+    try:
+        with file.reading() as connection:
+            revision = connection.exec_driver_sql("SELECT * FROM alembic_version").scalar()
+            if revision not in schema.REVISIONS:
+                raise refusal(file.path, _NEWER if revision else DAMAGED)
+            if not _is_sound(connection, current=revision == schema.REVISIONS[-1]):
+                raise refusal(file.path, DAMAGED)
+    except (DBAPIError, UnicodeDecodeError) as error:
+        # A table or column is missing, or SQLite quotes a garbled schema.
+        raise refusal(file.path, DAMAGED) from error
     return str(revision)
 
 
-def _is_sound(connection: Connection, table: str) -> bool:
-    return connection.exec_driver_sql(f"PRAGMA quick_check({table})").scalars().all() == ["ok"]
+def _is_sound(connection: Connection, current: bool) -> bool:
+    if connection.exec_driver_sql("PRAGMA foreign_key_check").all():
+        return False
+    checks = ["PRAGMA quick_check"]
+    if current:
+        tables = schema.metadata.tables.values()
+        for table in tables:
+            connection.exec_driver_sql(f"SELECT {', '.join(table.c.keys())} FROM {table} LIMIT 0")
+        # Runs are most of the file and have their own checksums; reading them would slow the start.
+        checks = [f"PRAGMA quick_check({each})" for each in tables if each is not schema.run_parts]
+    return all(connection.exec_driver_sql(check).scalars().all() == ["ok"] for check in checks)

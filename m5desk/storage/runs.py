@@ -11,6 +11,7 @@ from sqlalchemy import ColumnElement, delete, insert, select, update
 
 from m5desk.base.language import tr
 from m5desk.base.problems import Problem
+from m5desk.base.record_json import parse_record
 from m5desk.base.tasks import Progress
 from m5desk.scenario.model import RunSettings
 from m5desk.storage.connection import DatabaseFile, local_time
@@ -58,7 +59,7 @@ class Runs:
                 row.scenario_id,
                 row.name,
                 local_time(row.made_at),
-                RunSettings.model_validate_json(row.settings),
+                parse_record(RunSettings, row.settings),
                 row.size,
                 row.pinned,
             )

@@ -131,7 +131,7 @@ class Scenarios:
 
     def history(self, scenario_id: int) -> list[Version]:
         """The versions kept, newest (the current one) first."""
-        query = select(versions.c["revision", "saved_at", "note"]).filter_by(
+        query = select(*versions.c["revision", "saved_at", "note"]).filter_by(
             scenario_id=scenario_id
         )
         with self._file.reading() as connection:
@@ -179,7 +179,7 @@ def _add_version(connection: Connection, stored: Stored, content: bytes, note: s
         )
     )
     own = versions.c.scenario_id == stored.id
-    kept = select(versions.c["revision", "saved_at"]).where(own)
+    kept = select(*versions.c["revision", "saved_at"]).where(own)
     rows = connection.execute(kept.order_by(versions.c.revision.desc()))
     if dropped := surplus([(row.revision, row.saved_at) for row in rows]):
         connection.execute(delete(versions).where(own, versions.c.revision.in_(dropped)))

@@ -24,7 +24,7 @@ class Shelf:
     def __init__(self, file: DatabaseFile, table: Table) -> None:
         self._file = file
         self._table = table
-        self._select = select(table.c["id", "kind", "name", "content", "revision"])
+        self._select = select(*table.c["id", "kind", "name", "content", "revision"])
 
     def items(self, kind: str | None = None) -> list[Item]:
         """All the items, or those of one kind, oldest first."""

@@ -33,7 +33,7 @@ def back_up_and_migrate(path: Path, revision: str) -> Path:
 
 def migrate(path: Path) -> None:
     """Apply every missing migration in one transaction."""
-    # SQLite alters a table by copying and dropping it, which foreign keys would turn into deletions.
+    # SQLite alters a table by copying and dropping it; with foreign keys on, its children would go.
     with closing(DatabaseFile(path, foreign_keys=False)) as file, file.writing() as connection:
         config = Config(attributes={"connection": connection})
         config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
