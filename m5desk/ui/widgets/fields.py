@@ -24,8 +24,9 @@ from PySide6.QtWidgets import (
 )
 
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.base.problems import InputError
-from m5desk.ui.widgets.numbers import format_number, parse_number
+from m5desk.ui.widgets.numbers import parse_number
 
 _UNIT_MARGIN = 7
 

@@ -1,35 +1,16 @@
-"""Numbers as people type and read them, with a decimal comma or point."""
+"""Numbers as people type them, with a decimal comma or point."""
 
 import math
 import re
 
-from m5desk.base.language import current_language, tr
+from m5desk.base.language import tr
+from m5desk.base.numbers import decimal_mark, format_number
 from m5desk.base.problems import InputError
 
-# Thousands are set apart by a no-break space, which no language takes for a decimal mark.
-_GAP = "\u00a0"
+__all__ = ["decimal_mark", "format_number", "parse_number"]
+
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+"
-
-
-def decimal_mark() -> str:
-    return "," if current_language() == "es" else "."
-
-
-def format_number(value: float, digits: int = 10) -> str:
-    """`value` to so many significant digits, in the present language; whole parts are kept."""
-    if not math.isfinite(value):
-        return "–"
-    size = abs(value)
-    if size == 0:
-        return "0"
-    if size >= 1e15 or size < 1e-6:
-        return f"{value:.{digits}g}".replace(".", decimal_mark())
-    decimals = max(0, digits - 1 - math.floor(math.log10(size)))
-    text = f"{value:{',' if size >= 10_000 else ''}.{decimals}f}"
-    if decimals:
-        text = text.rstrip("0").rstrip(".")
-    return text.replace(",", _GAP).replace(".", decimal_mark())
 
 
 def parse_number(text: str, *, whole: bool = False) -> float:
