@@ -35,6 +35,10 @@ class Card(QFrame):
         grows = widget.sizePolicy().expandingDirections() & Qt.Orientation.Vertical
         self._body.insertWidget(self._body.count() - 1, widget, 1 if grows else 0)
 
+    def add_footer(self, widget: QWidget) -> None:
+        """Put a widget at the very foot, below any spare height. Add it last."""
+        self._body.addWidget(widget)
+
     def add_action(self, widget: QWidget) -> None:
         self._top.addWidget(widget)
 
@@ -43,15 +47,20 @@ class Card(QFrame):
         self.hint.setVisible(bool(text))
 
 
-def side_by_side(*widgets: QWidget, shares: tuple[int, ...] = ()) -> QWidget:
+def side_by_side(*widgets: QWidget, shares: tuple[int, ...] = (), gap: int = _GAP) -> QWidget:
     """Widgets in a row, of equal width or by `shares`."""
     row = QWidget()
     layout = QHBoxLayout(row)
     layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(_GAP)
+    layout.setSpacing(gap)
     for widget, share in zip(widgets, shares or (1,) * len(widgets), strict=True):
         layout.addWidget(widget, share)
     return row
+
+
+def in_a_row(*widgets: QWidget) -> QWidget:
+    """Small widgets, such as buttons, at the left and at their own sizes."""
+    return side_by_side(*widgets, QWidget(), shares=(*[0] * len(widgets), 1), gap=8)
 
 
 def stacked(*widgets: QWidget, fill: bool = False) -> QWidget:

@@ -51,6 +51,17 @@ class FieldRow(QWidget):
         self.setToolTip("" if self._with_help or not help else plain_tooltip(help))
         self._show_note()
 
+    def make_title(self, kind: str) -> None:
+        """Dress a name as the title of its page."""
+        self.describe(kind, self._help)
+        theme.set_role(self.label, "hint")
+        self.label.setWordWrap(False)
+        self._line.setStretch(0, 0)
+        font = self.editor.font()
+        font.setPointSizeF(font.pointSizeF() * 1.25)
+        font.setBold(True)
+        self.editor.setFont(font)
+
     def show_value(self, value: object, currency: str, placeholder: str) -> None:
         number = self.editor.last if isinstance(self.editor, RangeEdit) else self.editor
         if isinstance(number, NumberEdit):
@@ -79,7 +90,7 @@ class FieldRow(QWidget):
             layout.addWidget(self.label)
             layout.addWidget(self.editor, 1)
         else:
-            line = QHBoxLayout()
+            line = self._line = QHBoxLayout()
             line.addWidget(self.label, 1)
             line.addWidget(self.editor, 0, Qt.AlignmentFlag.AlignVCenter)
             layout.addLayout(line)

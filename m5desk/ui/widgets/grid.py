@@ -22,12 +22,13 @@ from m5desk.ui.icons import icon
 from m5desk.ui.theme import set_role
 from m5desk.ui.widgets import grid_transfer
 from m5desk.ui.widgets.cards import scroll_to
+from m5desk.ui.widgets.consequences import accepts_loss
 from m5desk.ui.widgets.document_view import DocumentView
 from m5desk.ui.widgets.field_spec import sentence
 from m5desk.ui.widgets.grid_model import GridModel
 from m5desk.ui.widgets.grid_rows import Rows
 from m5desk.ui.widgets.grid_view import GridView
-from m5desk.ui.widgets.messages import confirm, hint, reporting
+from m5desk.ui.widgets.messages import hint, reporting
 
 _FIT_LINES = 16
 
@@ -157,12 +158,10 @@ class Grid(DocumentView):
 
     def remove_rows(self) -> None:
         rows, value = self.selected_rows(), self.document.value
-        if going := self.rows.consequences(value, rows):
-            details = "\n".join([tr("This goes too:"), *(f"• {item}" for item in going)])
-            if not confirm(self, tr("Delete the selected rows?"), tr("Delete"), details):
-                return
-        self.document.apply(self.rows.remove(value, rows), tr("Delete rows"))
-        self.view.clearSelection()
+        going = self.rows.consequences(value, rows)
+        if accepts_loss(self, tr("Delete the selected rows?"), tr("Delete"), going):
+            self.document.apply(self.rows.remove(value, rows), tr("Delete rows"))
+            self.view.clearSelection()
 
     def clear_cells(self) -> None:
         with reporting(self):

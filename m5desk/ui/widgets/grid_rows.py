@@ -125,9 +125,9 @@ class Rows:
             value = self.remove(value, range(end, count))
         return value, list(range(first, end))
 
-    def settled(self, before: Record, after: Record) -> Record:
-        """The last word on an import that turned `before` into `after`."""
-        return after
+    def settled(self, before: Record, after: Record) -> tuple[Record, list[str]]:
+        """The outcome of an import that turned `before` into `after`, and what else it takes."""
+        return after, []
 
     def count(self, value: Record) -> int:
         raise NotImplementedError

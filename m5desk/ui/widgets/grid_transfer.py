@@ -12,6 +12,7 @@ from m5desk.base.records import Record
 from m5desk.base.table import Cell, Column
 from m5desk.exchange.writing import clipboard_text
 from m5desk.scenario.dates import Date
+from m5desk.ui.widgets.consequences import accepts_loss
 from m5desk.ui.widgets.date_edit import parse_date
 from m5desk.ui.widgets.field_spec import value_text
 from m5desk.ui.widgets.grid_model import GridModel
@@ -186,7 +187,9 @@ def import_into(grid: "Grid", source: Path | str | None) -> None:
         if _wanted(model, places[name]).kind == "text"
     }
     value = _with_texts(model, rows.put(value, cells), texts, None)
-    grid.document.apply(rows.settled(grid.document.value, value), tr("Import a table"))
+    value, going = rows.settled(grid.document.value, value)
+    if accepts_loss(grid, tr("Import the table?"), tr("Import"), going):
+        grid.document.apply(value, tr("Import a table"))
 
 
 def _wanted(model: GridModel, place: int) -> "Wanted":

@@ -1,0 +1,62 @@
+"""A dialog that asks for the fields of one record."""
+
+from collections.abc import Mapping, Sequence
+from typing import Generic
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
+
+from m5desk.base.language import tr
+from m5desk.base.records import R
+from m5desk.ui.document import Document
+from m5desk.ui.widgets.form import Form
+from m5desk.ui.widgets.messages import heading, hint, run_dialog
+
+
+class FormDialog(QDialog, Generic[R]):
+    """`action` is the verb on its button. It cannot be accepted while a field shows an error."""
+
+    def __init__(
+        self,
+        parent: QWidget | None,
+        title: str,
+        action: str,
+        record: R,
+        names: Sequence[str] | None = None,
+        *,
+        text: str = "",
+        editors: Mapping[str, QWidget] = {},
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.document = Document(record, self)
+        self.form = Form(self.document, (), names, live=True, editors=editors)
+        buttons = QDialogButtonBox()
+        buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.body = QVBoxLayout(self)
+        self.body.setContentsMargins(20, 18, 20, 16)
+        self.body.setSpacing(12)
+        self.body.addStrut(440)
+        self.body.addWidget(heading(title))
+        if text:
+            self.body.addWidget(hint(text))
+        self.body.addWidget(self.form)
+        self.body.addWidget(buttons)
+        first = next(iter(self.form.rows.values())).editor
+        first.setFocus()
+        if isinstance(first, QLineEdit):
+            first.selectAll()
+
+    def ask(self) -> R | None:
+        """Show the dialog, and give the record as filled in, or None if it was cancelled."""
+        return self.document.value if run_dialog(self) else None
+
+    def accept(self) -> None:
+        self.document.flush()
+        for row in self.form.rows.values():
+            if row.problem and not row.problem.warning and not row.isHidden():
+                row.editor.setFocus()
+                return
+        super().accept()
