@@ -202,3 +202,12 @@ class Chart:
     @property
     def series(self) -> list[Series]:
         return [mark for mark in self.marks if isinstance(mark, Series)]
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """Several charts in one picture, two to a row, under a common title."""
+
+    title: str
+    charts: Sequence[Chart]
+    note: str = ""

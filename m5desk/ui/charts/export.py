@@ -1,0 +1,119 @@
+"""Charts as pictures and files, on white. Needs a QGuiApplication, but no window."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
+from PySide6.QtGui import QImage, QImageWriter, QPageSize, QPainter, QPdfWriter
+
+from m5desk.base.files import whole_file
+from m5desk.base.language import N_, tr
+from m5desk.base.problems import InputError, Problem, raise_errors
+from m5desk.ui.charts.drawing import on_white
+from m5desk.ui.charts.formats.emf import Emf
+from m5desk.ui.charts.formats.metafile import PIXELS_PER_INCH
+from m5desk.ui.charts.formats.svg import svg
+from m5desk.ui.charts.formats.wmf import Wmf
+from m5desk.ui.charts.painting import paint
+from m5desk.ui.charts.spec import Chart, Sheet
+
+FORMATS = {
+    "png": N_("PNG picture"),
+    "svg": N_("SVG drawing"),
+    "pdf": N_("PDF document"),
+    "emf": N_("EMF drawing, for Office"),
+    "wmf": N_("WMF drawing"),
+    "bmp": N_("BMP picture"),
+    "ico": N_("ICO icon"),
+}
+USUAL_SIZE = (900, 560)
+
+_SMALLEST_SIDE, _LARGEST_SIDE, _LARGEST_ICON = 16, 8000, 256
+
+
+def size_problems(kind: str, size: tuple[int, int]) -> list[Problem]:
+    largest = _LARGEST_ICON if kind == "ico" else _LARGEST_SIDE
+    cause = tr("must be from {low} to {high} pixels").format(low=_SMALLEST_SIDE, high=largest)
+    return [
+        Problem(name, cause)
+        for name, side in zip((tr("Width"), tr("Height")), size, strict=True)
+        if not _SMALLEST_SIDE <= side <= largest
+    ]
+
+
+def save_chart(
+    chart: Chart | Sheet, path: str | Path, size: tuple[int, int] = USUAL_SIZE, scale: float = 1
+) -> None:
+    """Write `size` pixels in the format of the path's suffix. `scale` enlarges text and lines."""
+    kind = Path(path).suffix.lower().lstrip(".")
+    if kind not in FORMATS:
+        cause = tr("a chart can be saved as {formats}").format(formats=", ".join(FORMATS))
+        raise InputError(Problem(str(path), cause))
+    data = chart_bytes(chart, kind, size, scale)
+    with whole_file(path) as scratch:
+        scratch.write_bytes(data)
+
+
+def chart_bytes(chart: Chart | Sheet, kind: str, size: tuple[int, int], scale: float = 1) -> bytes:
+    raise_errors(size_problems(kind, size))
+    drawn = size[0] / scale, size[1] / scale
+    if kind == "svg":
+        return svg(on_white(chart, *drawn), *size, scale).encode("utf-8")
+    if kind in ("emf", "wmf"):
+        return (Emf if kind == "emf" else Wmf)(on_white(chart, *drawn), *size, scale).data()
+    if kind == "pdf":
+        return _pdf(chart, size, scale)
+    return _encoded(chart_image(chart, drawn, scale), kind)
+
+
+def chart_svg(chart: Chart | Sheet, size: tuple[int, int] = USUAL_SIZE) -> str:
+    return svg(on_white(chart, *size), *size)
+
+
+def chart_image(
+    chart: Chart | Sheet, size: tuple[float, float] = USUAL_SIZE, scale: float = 2
+) -> QImage:
+    """The chart as it looks at `size`, with `scale` pixels to each of those."""
+    image = QImage(round(size[0] * scale), round(size[1] * scale), QImage.Format.Format_RGB32)
+    image.fill(0xFFFFFFFF)
+    with QPainter(image) as painter:
+        painter.scale(scale, scale)
+        paint(painter, on_white(chart, *size))
+    # So that a word processor places it at its natural size.
+    image.setDotsPerMeterX(round(PIXELS_PER_INCH * scale / 0.0254))
+    image.setDotsPerMeterY(image.dotsPerMeterX())
+    return image
+
+
+def draw_chart(painter: QPainter, chart: Chart | Sheet, rect: QRectF, scale: float = 1) -> None:
+    """Paint as vectors into `rect`, with `scale` of the painter's units to a pixel."""
+    painter.save()
+    painter.translate(rect.topLeft())
+    painter.scale(scale, scale)
+    paint(painter, on_white(chart, rect.width() / scale, rect.height() / scale))
+    painter.restore()
+
+
+def _pdf(chart: Chart | Sheet, size: tuple[int, int], scale: float) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setResolution(PIXELS_PER_INCH)
+    inches = QSizeF(*size) / PIXELS_PER_INCH
+    exactly = QPageSize.SizeMatchPolicy.ExactMatch
+    writer.setPageSize(QPageSize(inches, QPageSize.Unit.Inch, "", exactly))
+    writer.setPageMargins(QMarginsF())
+    writer.setTitle(chart.title)
+    writer.setCreator("m5desk")
+    with QPainter(writer) as painter:
+        draw_chart(painter, chart, QRectF(0, 0, *size), scale)
+    return bytes(buffer.data().data())
+
+
+def _encoded(image: QImage, kind: str) -> bytes:
+    buffer = QBuffer()
+    writer = QImageWriter(buffer, kind.encode())
+    if not writer.write(image):
+        raise InputError(
+            tr("The picture could not be made: {cause}").format(cause=writer.errorString())
+        )
+    return bytes(buffer.data().data())

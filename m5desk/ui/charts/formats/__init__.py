@@ -1,0 +1,1 @@
+"""The vector formats that are written here, from a chart's shapes."""
