@@ -1,11 +1,25 @@
 """The flags that every command shares for the tables that it reads and writes."""
 
-from argparse import ArgumentParser, Namespace
+import re
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem
 from m5desk.base.table import Table
+from m5desk.exchange.reading.options import Ambiguous, ReadOptions
 from m5desk.exchange.wide import wide
 from m5desk.exchange.writing import write_table
+
+if TYPE_CHECKING:
+    from m5desk.exchange.reading.wanted import Data, Wanted
+
+_MARKS = {"point": ".", "comma": ","}
+_SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": " "}
 
 
 def add_output_arguments(parser: ArgumentParser) -> None:
@@ -19,3 +33,79 @@ def add_output_arguments(parser: ArgumentParser) -> None:
 
 def write_output(table: Table, path: str | Path, args: Namespace) -> None:
     write_table(wide(table) if args.wide else table, path, spanish=args.spanish_excel)
+
+
+def add_table_arguments(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("reading the table (needed only where it is ambiguous)")
+    group.add_argument("--sheet", help="a workbook's sheet, by name or number")
+    group.add_argument("--block", help="one of several tables, by number or as A3:D10")
+    group.add_argument(
+        "--layout", choices=("down", "across"), help="which way the ages or years run"
+    )
+    for flag, names, text in (
+        ("--separator", _SEPARATORS, "what parts the cells of a text file"),
+        ("--decimal", _MARKS, "the decimal mark"),
+    ):
+        spelt = {mark: name for name, mark in names.items()}
+        group.add_argument(flag, type=lambda x, to=spelt: to.get(x, x), choices=names, help=text)
+    for flag, form, text in (
+        ("--column", "KEY=HEADING", "which column is which, by heading or letter; A+B adds two"),
+        ("--unit", "KEY=UNIT", "a column's unit: g, kg, t, thousands, millions or %%"),
+        ("--where", "HEADING=VALUE", "read only the rows that have this value"),
+    ):
+        group.add_argument(flag, type=pair, action="append", default=[], metavar=form, help=text)
+
+
+def pair(text: str) -> tuple[str, str]:
+    """NAME=VALUE, as a type for argparse."""
+    name, equals, value = text.partition("=")
+    if not equals or not name.strip():
+        raise ArgumentTypeError(tr('"{text}" should be NAME=VALUE').format(text=text))
+    return name.strip(), value.strip()
+
+
+def read_options(args: Namespace) -> ReadOptions:
+    return ReadOptions(
+        sheet=args.sheet,
+        block=args.block,
+        layout=args.layout,
+        separator=_SEPARATORS.get(args.separator),
+        decimal=_MARKS.get(args.decimal),
+        columns={key.lower(): heading or () for key, heading in args.column},
+        units={key.lower(): unit for key, unit in args.unit},
+        where=dict(args.where),
+    )
+
+
+def read_argument(path: str | Path, wanted: "Sequence[Wanted]", args: Namespace) -> "Data":
+    """Read a command's table; what was assumed goes to standard error."""
+    from m5desk.exchange.reading.reader import read_table
+
+    with naming_flags():
+        data = read_table(Path(path), wanted, read_options(args))
+    print_notes(data.notes)
+    return data
+
+
+def print_notes(notes: Iterable[str]) -> None:
+    for note in notes:
+        print(tr("Note: {text}").format(text=note), file=sys.stderr)
+
+
+@contextmanager
+def naming_flags() -> Iterator[None]:
+    """Add to a question the flag that answers it."""
+    try:
+        yield
+    except Ambiguous as error:
+        names = {mark: name for name, mark in _MARKS.items()} if error.option == "decimal" else {}
+        values = [names.get(choice, choice) for choice in error.choices[:3]] or ["HEADING"]
+        prefix = f"{error.key}=" if error.key else ""
+        flags = " | ".join(f"--{error.option} {_for_shell(prefix + value)}" for value in values)
+        advice = Problem("", tr("Settle it with: {flags}").format(flags=flags))
+        raise InputError([*error.problems, advice]) from error
+
+
+def _for_shell(text: str) -> str:
+    """Double quotes, which every system's shell takes."""
+    return text if re.fullmatch(r"[\w=:+.%-]+", text) else f'"{text}"'

@@ -1,0 +1,1 @@
+"""The one table reader: file or text, to sheets, to blocks, to columns, to values."""

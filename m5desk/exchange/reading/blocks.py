@@ -1,0 +1,166 @@
+"""The tables in a sheet: one above another, or side by side."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
+
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem
+from m5desk.exchange.reading.numbers import (
+    Raw,
+    as_age,
+    as_year,
+    cell_text,
+    is_blank,
+    is_number,
+    quoted,
+)
+from m5desk.exchange.reading.sheets import Sheet
+
+MOST_BLOCKS = 500
+_RANGE = re.compile(r"([A-Z]{1,3})([1-9]\d{0,6}):([A-Z]{1,3})([1-9]\d{0,6})", re.ASCII)
+
+
+@dataclass(frozen=True)
+class Block:
+    """A rectangle of a sheet, counted from 0. A `cut` one shares its rows with other cells."""
+
+    sheet: Sheet
+    rows: range
+    columns: range
+    title: str = ""
+    cut: bool = False
+
+    @property
+    def address(self) -> str:
+        first, last = letter(self.columns[0]), letter(self.columns[-1])
+        return f"{first}{self.rows[0] + 1}:{last}{self.rows[-1] + 1}"
+
+    @property
+    def description(self) -> str:
+        return f"{self.address} {quoted(self.title)}" if self.title else self.address
+
+
+def letter(column: int) -> str:
+    """A column's name in a spreadsheet: A for 0."""
+    return (letter(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+
+
+def _column(letters: str) -> int:
+    return (26 * (_column(letters[:-1]) + 1) if letters[1:] else 0) + ord(letters[-1]) - 65
+
+
+def find_blocks(sheet: Sheet) -> list[Block]:
+    bands = _bands(sheet.rows)
+    blocks = []
+    for band in bands:
+        for rows, title in _stacked([row[band.start : band.stop] for row in sheet.rows]):
+            used = [
+                at
+                for row in sheet.rows[rows.start : rows.stop]
+                for at, cell in enumerate(row[band.start : band.stop], band.start)
+                if cell != ""
+            ]
+            columns = range(min(used), max(used) + 1)
+            blocks.append(Block(sheet, rows, columns, title, len(bands) > 1))
+            if len(blocks) > MOST_BLOCKS:
+                cause = tr("holds more than {count} tables; keep only the part that you need")
+                raise InputError(Problem(sheet.place, cause.format(count=MOST_BLOCKS)))
+    return blocks
+
+
+def pick_block(sheet: Sheet, choice: str) -> Block:
+    """The block with this number, from 1, or this range of cells."""
+    if found := _RANGE.fullmatch(choice.upper().replace("$", "").replace(" ", "")):
+        left, right = sorted((_column(found[1]), _column(found[3])))
+        top, bottom = sorted((int(found[2]) - 1, int(found[4]) - 1))
+        rows = range(top, min(bottom + 1, len(sheet.rows)))
+        width = max(map(len, sheet.rows), default=0)
+        if rows and left < width:
+            known = [each for each in find_blocks(sheet) if each.address == found[0]]
+            cut = Block(sheet, rows, range(left, min(right + 1, width)), cut=True)
+            return known[0] if known else cut
+    elif re.fullmatch(r"[1-9]\d{0,5}", choice) and int(choice) <= len(all_ := find_blocks(sheet)):
+        return all_[int(choice) - 1]
+    cause = tr("there is no block {name}; give its number, or a range of cells such as A3:D10")
+    raise InputError(Problem(sheet.place, cause.format(name=quoted(choice))))
+
+
+def _bands(rows: Sequence[Sequence[Raw]]) -> list[range]:
+    """Runs of columns. An empty column parts two tables only if they differ in more than that."""
+    tops: dict[int, int] = {}
+    for line, row in enumerate(rows):
+        filled = [at for at, cell in enumerate(row) if cell != ""]
+        for at in filled if len(filled) > 1 else ():
+            tops.setdefault(at, line)
+    width = max(map(len, rows), default=0)
+    runs = [list(run) for used, run in groupby(range(width), tops.__contains__) if used]
+
+    def headings(run: list[int]) -> tuple[int, set[Raw]]:
+        top = max(tops[at] for at in run[:2])
+        return top, {cell for cell in rows[top][run[0] : run[-1] + 1] if _is_text(cell)}
+
+    starts = [0]
+    for left, right in pairwise(run for run in runs if len(run) > 1):
+        (left_top, left_names), (right_top, right_names) = headings(left), headings(right)
+        if left_names & right_names or (right_top > left_top and right_names):
+            starts.append(right[0])
+    return [range(start, stop) for start, stop in pairwise([*starts, width])]
+
+
+def _is_text(cell: Raw) -> bool:
+    return not is_blank(cell) and not is_number(cell)
+
+
+def is_axis(row: Sequence[Raw]) -> bool:
+    """Whether a row heads its columns with ages or years: "Year; 0; 1; 2; 3+"."""
+    if not row or is_number(row[0]):
+        return False
+    steps = [age[0] if (age := as_age(cell)) else as_year(cell) for cell in row[1:5] if cell != ""]
+    return len(steps) >= 3 and all(
+        one is not None and other == one + 1 for one, other in pairwise(steps)
+    )
+
+
+def _stacked(rows: list[Sequence[Raw]]) -> Iterator[tuple[range, str]]:
+    """Each table's rows and title. An empty row ends a table only if a new header follows it."""
+    if not any(sum(cell != "" for cell in row) > 1 for row in rows):
+        if filled := [at for at, row in enumerate(rows) if any(cell != "" for cell in row)]:
+            yield range(filled[0], filled[-1] + 1), ""
+        return
+    start = None
+    end = width = 0
+    title = lone = ""
+    numeric: set[int] = set()
+    for line, row in enumerate(rows):
+        cells = {at: cell for at, cell in enumerate(row) if cell != ""}
+        if not cells:
+            continue
+        first = next(iter(cells.values()))
+        if len(cells) == 1 and _is_text(first) and not cell_text(first)[0].isdigit():
+            lone = cell_text(first)
+            continue
+        numbers = {at for at, cell in cells.items() if is_number(cell)}
+        if start is not None and numeric and not is_number(first):
+            texts = {at for at in cells.keys() - numbers if not is_blank(cells[at])}
+            apart = line > end
+            wordy = len(texts) > max(1, len(numbers)) and bool(texts & numeric)
+            if (wordy and (apart or (not numbers and len(cells) != width))) or (
+                apart and is_axis(row[max(0, min(cells) - is_number(first)) :])
+            ):
+                yield range(start, end), title
+                start = None
+        elif start is not None and line > end and min(cells) > 0 and is_axis(row[min(cells) - 1 :]):
+            yield range(start, end), title
+            start = None
+        if start is None:
+            start, title, numeric, width = line, lone, set(), 0
+        if not numeric:
+            width = len(cells)
+        numeric |= numbers
+        end, lone = line + 1, ""
+    if start is not None:
+        # What follows the last table is its footnotes, or names whose other cells are empty.
+        last = max(at for at, row in enumerate(rows) if any(cell != "" for cell in row))
+        yield range(start, last + 1), title

@@ -1,0 +1,119 @@
+"""Which sheet, which block and which way round: the one that has what is wanted."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem, suggestion
+from m5desk.exchange.reading.blocks import Block, find_blocks, pick_block
+from m5desk.exchange.reading.frames import Frame, make_frame
+from m5desk.exchange.reading.headings import same_name
+from m5desk.exchange.reading.matching import Match, header_merit, match_columns
+from m5desk.exchange.reading.numbers import quoted
+from m5desk.exchange.reading.options import Ambiguous, Layout, ReadOptions
+from m5desk.exchange.reading.sheets import Book, Sheet
+from m5desk.exchange.reading.wanted import Wanted
+
+# No table has more variables than this, so a longer block is not read across.
+_MOST_ACROSS = 2_000
+
+
+@dataclass(frozen=True)
+class Choice:
+    """`rivals` are other blocks that would serve as well; `alone`, that the sheet has no other."""
+
+    frame: Frame
+    match: Match
+    rivals: tuple[Block, ...] = ()
+    alone: bool = True
+
+    def ask_about_rivals(self, book: Book) -> None:
+        if not self.rivals:
+            return
+        blocks = sorted([self.frame.block, *self.rivals], key=lambda block: block.rows.start)
+        sheets = [each.name for each in book.sheets if any(b.sheet is each for b in blocks)]
+        if len(sheets) > 1:
+            cause = tr("several sheets have such a table: {names}")
+            names = ", ".join(map(quoted, sheets[:12]))
+            raise Ambiguous(Problem(book.place, cause.format(names=names)), "sheet", sheets)
+        cause = tr("there are several such tables: {names}")
+        names = ", ".join(block.description for block in blocks[:12])
+        problem = Problem(blocks[0].sheet.place, cause.format(names=names))
+        raise Ambiguous(problem, "block", (block.address for block in blocks))
+
+
+def pick_sheet(book: Book, choice: str) -> Sheet:
+    for sheet in book.sheets:
+        if same_name(sheet.name, choice):
+            return sheet
+    for number, sheet in enumerate(book.sheets, start=1):
+        if choice == str(number):
+            return sheet
+    cause = tr("there is no sheet {name}").format(name=quoted(choice))
+    names = [sheet.name for sheet in book.sheets]
+    raise InputError(Problem(book.place, cause + suggestion(choice, filter(None, names))))
+
+
+def choose(book: Book, wanted: Sequence[Wanted], options: ReadOptions) -> Choice:
+    """The best reading, however poor; only a source with nothing to read is an error."""
+    if options.sheet is not None:
+        sheets = [pick_sheet(book, options.sheet)]
+    else:
+        sheets = [sheet for sheet in book.sheets if not sheet.hidden]
+    found: list[tuple[Frame, Match]] = []
+    failure = None
+    counts = {}
+    for sheet in sheets:
+        try:
+            blocks = [pick_block(sheet, options.block)] if options.block else find_blocks(sheet)
+        except InputError as error:
+            failure, blocks = failure or error, []
+        counts[sheet] = len(blocks)
+        for block in blocks:
+            try:
+                found.append(_best_way(block, wanted, options))
+            except InputError as error:
+                failure = failure or error
+    if not found:
+        raise failure or InputError(Problem(book.place, tr("there is no table: it is empty")))
+
+    def merit(each: tuple[Frame, Match]) -> tuple[bool, bool, float]:
+        return bool(each[0].records), not each[1].missing(wanted), each[1].merit(wanted)
+
+    frame, match = max(found, key=lambda each: (*merit(each), len(each[0].records)))
+    needs = any(each.required for each in wanted)
+    rivals = tuple(
+        other.block
+        for other, its in found
+        if merit((other, its))[:2] == (True, True)
+        and (needs or its.merit(wanted) >= match.merit(wanted) > 0)
+        and _content(other, its) != _content(frame, match)
+    )
+    return Choice(frame, match, rivals, counts[frame.block.sheet] == 1)
+
+
+def _best_way(block: Block, wanted: Sequence[Wanted], options: ReadOptions) -> tuple[Frame, Match]:
+    layouts: list[Layout] = [options.layout] if options.layout else ["down", "across"]
+    score = partial(header_merit, wanted=wanted, chosen=options.columns)
+    ways = []
+    failure = None
+    for layout in layouts:
+        if layout == "across" and ways and len(block.rows) > _MOST_ACROSS:
+            continue
+        frame = make_frame(block, layout, score)
+        try:
+            ways.append((frame, match_columns(frame, wanted, options.columns)))
+        except InputError as error:
+            failure = failure or error
+    if failure and not ways:
+        raise failure
+    return max(ways, key=lambda way: (way[1].merit(wanted), bool(way[0].records)))
+
+
+def _content(frame: Frame, match: Match) -> object:
+    """Two copies of one table are not worth a question."""
+    return {
+        key: [(frame.headings[at], frame.cells(at)) for at in columns]
+        for key, columns in (match.columns | match.doubts).items()
+    }

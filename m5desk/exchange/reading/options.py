@@ -1,0 +1,49 @@
+"""What the user can settle about a table, and the error that asks for it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from m5desk.base.problems import InputError, Problem
+
+Layout = Literal["down", "across"]
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """Whatever is left out is found from the table, or asked for.
+
+    `sheet` is a name or a number from 1; `block` a number from 1 or a range such as "A3:D10".
+    `columns` maps a wanted key to a heading, a column letter, several of them joined by "+", or
+    positions (none: leave it out). `where` keeps the rows that have a value under a heading.
+    """
+
+    sheet: str | None = None
+    block: str | None = None
+    layout: Layout | None = None
+    separator: str | None = None
+    decimal: str | None = None
+    columns: Mapping[str, str | tuple[int, ...]] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    where: Mapping[str, str] = field(default_factory=dict)
+
+
+AUTOMATIC = ReadOptions()
+
+
+class Ambiguous(InputError):
+    """The table can be read in more than one way.
+
+    `option` names what settles it, `key` the wanted column concerned, and `choices` the values
+    worth trying.
+    """
+
+    def __init__(
+        self,
+        problem: Problem,
+        option: Literal["sheet", "block", "decimal", "column", "unit", "where"],
+        choices: Iterable[str] = (),
+        key: str = "",
+    ) -> None:
+        super().__init__(problem)
+        self.option, self.choices, self.key = option, tuple(choices), key

@@ -1,0 +1,85 @@
+"""Which rows under the header are data: not totals, remarks or rows left out on purpose."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem, suggestion
+from m5desk.exchange.reading.frames import Frame
+from m5desk.exchange.reading.headings import same_name
+from m5desk.exchange.reading.matching import find_column
+from m5desk.exchange.reading.numbers import (
+    PLUS_WORDS,
+    Raw,
+    as_age,
+    as_year,
+    cell_text,
+    is_blank,
+    is_number,
+    quoted,
+)
+from m5desk.exchange.reading.units import folded
+
+_SUMMARY = (
+    r"(?:grand |sub)?totale?s?|sum|suma|mean|media|average|promedio|min|max|minimum|maximum|"
+    r"minimo|maximo|sd|cv|f ?bar|f media|percentage|porcentaje|ssb|stock mean|global"
+)
+# A boat may be called "Media Luna", so among names only the bare word is a summary.
+_SUMMARY_START = re.compile(rf"(?:{_SUMMARY})(?![a-z])")
+_SUMMARY_NAME = re.compile(r"(?:(?:grand |sub)?totale?s?|sum|suma|mean|average|promedio):?")
+_REMARK = re.compile(r"\*|#|(?:source|fuente|note|nota|notes|notas)s?\b ?[:.]")
+_MOST_NAMED = 6
+
+
+def data_records(
+    frame: Frame, used: Collection[int], named: bool, where: Mapping[str, str]
+) -> tuple[Frame, list[str]]:
+    """The frame with only its data, and notes on the rest. `named` rows may hold no number."""
+    records = frame.records
+    for heading, value in where.items():
+        at = find_column(frame, heading)[0]
+        kept = [line for line in records if same_name(cell_text(line[1][at]), value)]
+        if not kept:
+            cause = tr("no row has {value} under {name}").format(
+                value=quoted(value), name=quoted(heading)
+            )
+            known = {cell_text(cells[at]) for _, cells in records[:5_000]}
+            raise InputError(Problem(frame.block.sheet.place, cause + suggestion(value, known)))
+        records = kept
+
+    kept, passed = [], []
+    first_used = min(used, default=0)
+    for position, cells in records:
+        if all(cells[at] == "" for at in used):
+            continue
+        # A row's label stands in or before the first column read, or in one of those read.
+        labels = [cells[at] for at in sorted({*range(first_used), *used}) if _is_label(cells[at])]
+        keyed = any(cells[at] == "" or _is_label(cells[at]) for at in used)
+        if labels and keyed and _is_aside(cells, labels[0], named):
+            passed.append(f"{frame.record_place(position)} {quoted(labels[0])}")
+        else:
+            kept.append((position, cells))
+    notes = []
+    if passed:
+        listed = ", ".join(passed[:_MOST_NAMED]) + "…" * (len(passed) > _MOST_NAMED)
+        notes.append(tr("Passed over as totals or remarks: {rows}.").format(rows=listed))
+    return replace(frame, records=kept), notes
+
+
+def _is_label(cell: Raw) -> bool:
+    return isinstance(cell, str) and not (is_number(cell) or is_blank(cell))
+
+
+def _is_aside(cells: Collection[Raw], label: Raw, named: bool) -> bool:
+    text = folded(cell_text(label)[:100])
+    if _REMARK.match(text) and not any(map(is_number, cells)):
+        return True
+    if named:
+        return bool(_SUMMARY_NAME.fullmatch(text))
+    if _SUMMARY_START.match(text):
+        # Only if the label leads the row: "2001, 35, max 40" is a slip in a row of data.
+        filled = [cell for cell in cells if not is_blank(cell)]
+        return label in (filled[0], filled[-1]) and (label == filled[0] or text.startswith("total"))
+    keyed = text[0].isdigit() or text in PLUS_WORDS or as_age(label) or as_year(label)
+    return not keyed and not any(map(is_number, cells))

@@ -1,0 +1,144 @@
+"""Text into rows of cells, whatever parts them."""
+
+import csv
+import io
+import re
+from collections import Counter
+
+from m5desk.base import limits
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem
+from m5desk.exchange.reading.aligned import split_aligned
+from m5desk.exchange.reading.numbers import is_blank, is_number
+
+_SEPARATORS = "\t;,| "
+MOST_CELLS = 5_000_000
+
+_SAMPLE_LINES = 120
+_SAMPLE_WIDTH = 2_000
+_DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
+_DECORATION = re.compile(r"\s*(?:```|~~~)|[-=_+|: ─]*$")
+_COMMENT = re.compile(r'\s*"?(?:#(?![A-Z/0]+[!?]|N/[AD]|[;,\t])|//)+ *')
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\x1a]")
+
+
+def too_large(place: str) -> InputError:
+    cause = tr(
+        "has more than {rows} rows, {columns} columns or {cells} cells; "
+        "keep only the part that you need"
+    )
+    sizes = {"rows": limits.TABLE_ROWS, "columns": limits.TABLE_COLUMNS, "cells": MOST_CELLS}
+    return InputError(Problem(place, cause.format(**sizes)))
+
+
+def lines_of(text: str, place: str) -> list[str]:
+    text = _INVISIBLE.sub("", text).rstrip("\0")
+    if "\0" in text:
+        raise InputError(Problem(place, tr("is not a table: it is neither text nor a workbook")))
+    lines = re.split(r"\r\r\n|\r\n|[\r\n\u2028]", text, maxsplit=limits.TABLE_ROWS + 1)
+    if len(lines) > limits.TABLE_ROWS + 1 and lines.pop().strip(" \t\r\n;,"):
+        raise too_large(place)
+    return lines
+
+
+def split_text(text: str, place: str, separator: str | None = None) -> tuple[list[list[str]], str]:
+    """(rows, separator). Comments and rules become empty rows, so that rows keep their numbers."""
+    lines = lines_of(text, place)
+    comments = {}
+    for number, line in enumerate(lines):
+        if len(line) > 50 * limits.TABLE_COLUMNS:
+            raise too_large(place)
+        if number < 3 and (declared := _DECLARED.fullmatch(line)):
+            separator = separator or (declared[1] if declared[1] != '"' else None)
+            lines[number] = ""
+        elif comment := _COMMENT.match(line):
+            comments[number], lines[number] = line[comment.end() :], ""
+        elif (len(line) > 3 and _DECORATION.match(line)) or line in ("```", "~~~"):
+            lines[number] = ""
+    separator = separator or _find_separator([line for line in lines if line.strip()])
+    if sum(len(line.split() if separator == " " else line.split(separator)) for line in lines) > (
+        MOST_CELLS
+    ):
+        raise too_large(place)
+    _uncomment_header(lines, comments, separator)
+    rows = _split(lines, separator, place)
+    if any(len(row) > limits.TABLE_COLUMNS and any(row[limits.TABLE_COLUMNS :]) for row in rows):
+        raise too_large(place)
+    return rows, separator
+
+
+def _uncomment_header(lines: list[str], comments: dict[int, str], separator: str) -> None:
+    """numpy and gnuplot put the headings in the last comment before the numbers."""
+    first = next((number for number, line in enumerate(lines) if line.strip()), 0)
+    if first - 1 in comments:
+        cells = _cells(lines[first], separator)
+        headings = _cells(comments[first - 1], separator)
+        if len(headings) == len(cells) and all(is_number(cell) or is_blank(cell) for cell in cells):
+            lines[first - 1] = comments[first - 1]
+
+
+def _cells(line: str, separator: str) -> list[str]:
+    if separator == " ":
+        return [cell.strip('"') for cell in re.findall(r'"[^"]*"|[^ \t]+', line)]
+    cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])
+    return [cell.strip() for cell in cells]
+
+
+def _find_separator(lines: list[str]) -> str:
+    """The separator that leaves most digits in clean numbers, in rows as long as the header."""
+    half = _SAMPLE_LINES // 2
+    sample = [line[:_SAMPLE_WIDTH] for line in lines[:half] + lines[half:][-half:]]
+    # A tab stands for "one column" too: that is how a spreadsheet copies one.
+    return max(_SEPARATORS, key=lambda separator: _score(sample, separator))
+
+
+def _score(lines: list[str], separator: str) -> float:
+    rows = [_cells(line, separator) for line in lines]
+    numeric = [row for row, line in zip(rows, lines, strict=True) if re.search(r"\d", line)]
+    widths = Counter(map(len, numeric or rows))
+    if not widths:
+        return 0
+    width, count = widths.most_common(1)[0]
+    if max(widths) == 1 and separator != "\t":
+        return -1
+    digits = clean = 0
+    for cell in (cell for row in numeric for cell in row):
+        found = sum(map(str.isdigit, cell))
+        digits += found
+        clean += found * is_number(cell.removesuffix("+"))
+    headed = width > 1 and any(
+        width - 1 <= len(row) <= width + 1 and len(row) > 1 and not any(map(is_number, row))
+        for row in rows[:30]
+    )
+    parted = width > 1 and separator in "\t;|"
+    if not digits:
+        return (width > 1 and separator != " ") * count / widths.total() + 0.5 * parted
+    return clean / digits + 0.2 * count / widths.total() + 0.3 * headed + 0.35 * parted
+
+
+def _split(lines: list[str], separator: str, place: str) -> list[list[str]]:
+    if separator == " ":
+        return split_aligned(lines)
+    rows: list[list[str]] = []
+    text = io.StringIO("\n".join(lines), newline="")
+    try:
+        for row in csv.reader(text, delimiter=separator, skipinitialspace=True):
+            if any("\n" in cell and _swallows_rows(cell, separator) for cell in row):
+                raise _open_quote(place, len(rows))
+            rows.append([" ".join(cell.split()) if "\n" in cell else cell.strip() for cell in row])
+    except csv.Error as error:
+        raise _open_quote(place, len(rows)) from error
+    return rows
+
+
+def _swallows_rows(cell: str, separator: str) -> bool:
+    """A heading or a remark may run over two lines; rows of numbers inside a cell are a slip."""
+    return any(
+        any(is_number(part) for part in line.split(separator)) and separator in line
+        for line in cell.split("\n")[1:]
+    )
+
+
+def _open_quote(place: str, row: int) -> InputError:
+    where = ", ".join(filter(None, [place, tr("row {number}").format(number=row + 1)]))
+    return InputError(Problem(where, tr("a quotation mark is opened and not closed")))

@@ -1,0 +1,174 @@
+"""A column's cells as values of the kind and in the unit wanted."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem
+from m5desk.exchange.reading.frames import Frame
+from m5desk.exchange.reading.headings import parse_heading
+from m5desk.exchange.reading.numbers import (
+    PLUS_WORDS,
+    Raw,
+    as_age,
+    as_year,
+    cell_text,
+    doubt,
+    is_blank,
+    is_doubtful,
+    mixed_marks,
+    parse_flag,
+    parse_number,
+    quoted,
+    readings,
+    shown_marks,
+)
+from m5desk.exchange.reading.options import Ambiguous
+from m5desk.exchange.reading.sheets import unguarded
+from m5desk.exchange.reading.units import CHOICES, Unit, convert, parse_unit
+from m5desk.exchange.reading.wanted import Wanted
+
+_PER_CENT = Unit("share", 0.01)
+
+
+def cell_place(frame: Frame, record: int, column: int) -> str:
+    position = frame.records[record][0]
+    parts = (frame.block.sheet.place, frame.record_place(position), frame.column_place(column))
+    return ", ".join(filter(None, parts))
+
+
+def table_mark(frame: Frame, numeric: Sequence[int], axes: Collection[int]) -> str:
+    """The decimal mark of the whole table: by the columns read, or else by the others."""
+    cells = [cell for at in numeric for cell in frame.cells(at)]
+
+    def place(position: int) -> str:
+        column, record = divmod(position, len(frame.records))
+        return cell_place(frame, record, numeric[column])
+
+    marks = shown_marks(cells)
+    if len(marks) > 1:
+        # Point at the mark that is the exception.
+        points = sum(readings(cell).keys() == {"."} for cell in cells)
+        odd = marks[","] if 2 * points >= sum(len(readings(c)) == 1 for c in cells) else marks["."]
+        raise InputError(Problem(place(odd), mixed_marks(cells[marks["."]], cells[marks[","]])))
+    doubtful = [at for at, cell in enumerate(cells) if is_doubtful(cell)]
+    if not doubtful:
+        return next(iter(marks), ".")
+    if not marks:
+        others = set(range(len(frame.headings))) - {*numeric, *axes}
+        marks = shown_marks(cell for at in others for cell in frame.cells(at))
+    if not marks and frame.block.sheet.separator == ",":
+        # Between commas, an unquoted point is the decimal mark.
+        marks = {".": 0} if all("," not in cell_text(cells[at]) for at in doubtful) else {}
+    if len(marks) != 1:
+        raise doubt(cells[doubtful[0]], place(doubtful[0]))
+    mark = next(iter(marks))
+    # 1.271 among 0,893 and 0,92 is more likely a slip of the keyboard than a thousand.
+    size = len(frame.records)
+    for column in {at // size for at in doubtful}:
+        own = cells[column * size : (column + 1) * size]
+        sure = [abs(found[mark]) for cell in own if (found := readings(cell)).keys() == {mark}]
+        grouped = [at for at, cell in enumerate(own) if is_doubtful(cell) and mark not in str(cell)]
+        if sure and grouped and max(sure) < 20 and _no_middle(own, mark):
+            raise doubt(own[grouped[0]], place(column * size + grouped[0]))
+    return mark
+
+
+def _no_middle(cells: list[Raw], mark: str) -> bool:
+    return not any(20 <= abs(readings(cell).get(mark, 0)) < 1000 for cell in cells)
+
+
+def column_unit(
+    frame: Frame, column: int, wanted: Wanted, chosen: str | None, notes: list[str]
+) -> Unit | None:
+    """The unit to convert from, or None to take the numbers as they stand."""
+    target = parse_unit(wanted.unit)
+    heading = parse_heading(frame.headings[column])
+    place = ", ".join(filter(None, [frame.block.sheet.place, frame.column_place(column)]))
+    if target is None:
+        if chosen:
+            cause = tr("it is read as it stands, and takes no unit")
+            raise InputError(Problem(place, cause))
+        return None
+    text = chosen or heading.unit_text
+    unit = parse_unit(chosen) if chosen else heading.unit
+    if unit is not None and unit.family == target.family:
+        if unit.size != target.size and not chosen:
+            note = tr("{name}: converted from {unit}.")
+            notes.append(note.format(name=tr(wanted.label), unit=quoted(text)))
+        return unit
+    if chosen or (unit is not None and wanted.unit != "units"):
+        cause = tr("{unit} is not a unit of this column").format(unit=quoted(text))
+        raise Ambiguous(Problem(place, cause), "unit", CHOICES[target.family], wanted.key)
+    if text and target.family == "mass":
+        note = tr("{name}: {text} is not a known unit, so the values are taken as {unit}.")
+        notes.append(note.format(name=tr(wanted.label), text=quoted(text), unit=wanted.unit))
+    return None
+
+
+def column_values(
+    frame: Frame, column: int, wanted: Wanted, mark: str, unit: Unit | None, problems: list[Problem]
+) -> list[Any]:
+    values: list[Any] = []
+    target = parse_unit(wanted.unit)
+    for record, cell in enumerate(frame.cells(column)):
+        value = None
+        try:
+            if cell == "" or (wanted.kind != "text" and is_blank(cell)):
+                if not wanted.blanks:
+                    raise InputError(tr("a value is needed"))
+            elif wanted.kind in ("number", "whole"):
+                value = _number(cell, wanted, mark, unit, target)
+            else:
+                value = _other(cell, wanted, values[-1] if values else None)
+        except InputError as error:
+            problems.append(Problem(cell_place(frame, record, column), str(error)))
+        values.append(value)
+    return values
+
+
+def _number(
+    cell: Raw, wanted: Wanted, mark: str, unit: Unit | None, target: Unit | None
+) -> float | int:
+    value = parse_number(cell, mark) or 0.0
+    if isinstance(cell, str) and cell.endswith("%"):
+        if target is None or target.family != "share":
+            raise InputError(tr("{text} is a percentage, not a number").format(text=quoted(cell)))
+        unit = _PER_CENT
+    if unit and target:
+        value = parse_number(convert(value, unit, target)) or 0.0
+    if wanted.kind == "number":
+        return value
+    if not value.is_integer():
+        raise InputError(tr("{text} is not a whole number").format(text=quoted(cell)))
+    return int(value)
+
+
+def _other(cell: Raw, wanted: Wanted, previous: Any) -> str | int | bool:
+    text = cell_text(cell)
+    if wanted.kind == "text":
+        return unguarded(text)
+    if wanted.kind == "flag":
+        return parse_flag(cell)
+    if wanted.kind == "year":
+        if (year := as_year(cell)) is None:
+            raise InputError(tr("{text} is not a year").format(text=quoted(cell)))
+        return year
+    if age := as_age(cell):
+        return age[0]
+    if text.casefold() in PLUS_WORDS and previous is not None:
+        return int(previous) + 1
+    raise InputError(tr("{text} is not an age in whole years").format(text=quoted(cell)))
+
+
+def has_plus_group(frame: Frame, column: int, ages: list[Any], problems: list[Problem]) -> bool:
+    """Whether the oldest age is marked as holding all older fish. No other may be."""
+    oldest = max((age for age in ages if age is not None), default=None)
+    marked = False
+    for record, (cell, age) in enumerate(zip(frame.cells(column), ages, strict=True)):
+        plus = (as_age(cell) or (0, cell_text(cell).casefold() in PLUS_WORDS))[1]
+        if plus and age is not None and age != oldest:
+            cause = tr("only the oldest age can be a plus group")
+            problems.append(Problem(cell_place(frame, record, column), cause))
+        marked = marked or plus
+    return marked

@@ -1,0 +1,1 @@
+"""The dialogs that bring tables and assessments in."""
