@@ -1,0 +1,1 @@
+"""The ideal free distribution of fishing effort among areas."""

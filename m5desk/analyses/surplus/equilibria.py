@@ -1,0 +1,133 @@
+"""Equilibria of B(t+1) = Biol(B) − harvest and their stability, after De Lara and Doyen."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from m5desk.analyses.roots import Floats, find_roots
+from m5desk.analyses.rows import check_rows, column
+from m5desk.analyses.surplus.inputs import EquilibriaInputs
+from m5desk.base.field_checks import check_fields
+from m5desk.base.language import tr
+from m5desk.base.problems import Problem, raise_errors
+
+Stability = Literal["stable", "borderline", "unstable"]
+_CURVE_VALUES = 201
+
+
+@dataclass(frozen=True)
+class Equilibrium:
+    """`slope` is Biol′: under its constant harvest, a small departure grows by this each year."""
+
+    biomass: float
+    harvest: float
+    effort: float
+    revenue: float
+    cost: float
+    slope: float
+
+    @property
+    def rent(self) -> float:
+        return 0 if math.isclose(self.revenue, self.cost) else self.revenue - self.cost
+
+    @property
+    def stability(self) -> Stability:
+        if math.isclose(abs(self.slope), 1, rel_tol=1e-11):
+            return "borderline"
+        return "stable" if abs(self.slope) < 1 else "unstable"
+
+
+@dataclass(frozen=True)
+class Equilibria:
+    """`points` holds "mse" and, if fishing ever pays, "ppe" and "cpe". `curve` runs from no
+    biomass to K. `trajectories` is (years + 1, starts), under the constant `harvest`."""
+
+    points: dict[str, Equilibrium]
+    curve: tuple[Equilibrium, ...]
+    harvest: float
+    trajectories: Floats
+    warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class _Biology:
+    """With biomass as a share x of K."""
+
+    dynamics: str
+    growth: float
+
+    def surplus_rate(self, x: Floats) -> Floats:
+        """Biol(B)/B − 1."""
+        r = self.growth - 1
+        if self.dynamics == "beverton_holt":
+            return r * (1 - x) / (1 + r * x)
+        if self.dynamics == "logistic":
+            return r * (1 - x)
+        return np.expm1(math.log(self.growth) * (1 - x))
+
+    def slope(self, x: Floats) -> Floats:
+        """Biol′(B)."""
+        if self.dynamics == "beverton_holt":
+            return self.growth / (1 + (self.growth - 1) * x) ** 2
+        if self.dynamics == "logistic":
+            return self.growth - 2 * (self.growth - 1) * x
+        return (1 + self.surplus_rate(x)) * (1 - math.log(self.growth) * x)
+
+    def best(self, break_even: float) -> float:
+        """The x that maximises the rent, which is (x − break_even) × the surplus rate."""
+
+        def gain(x: Floats) -> Floats:
+            rate = self.surplus_rate(x)
+            return rate + (1 - break_even / x) * (self.slope(x) - 1 - rate)
+
+        return float(find_roots(gain, max(break_even, 1e-9), 1.0, 1e-15))
+
+
+def check_equilibria(inputs: EquilibriaInputs) -> list[Problem]:
+    return check_fields(inputs) + check_rows(
+        inputs.starts, "starts", lambda row: tr("Row {number}").format(number=row + 1)
+    )
+
+
+def surplus_equilibria(inputs: EquilibriaInputs) -> Equilibria:
+    raise_errors(check_equilibria(inputs))
+    k, q = inputs.capacity or 0, inputs.catchability or 0
+    price, cost = inputs.price or 0, inputs.cost or 0
+    biology = _Biology(inputs.dynamics, inputs.growth or 0)
+
+    def at(x: float) -> Equilibrium:
+        rate, slope = float(biology.surplus_rate(np.array(x))), float(biology.slope(np.array(x)))
+        harvest = rate * x * k
+        return Equilibrium(x * k, harvest, rate / q, price * harvest, cost * rate / q, slope)
+
+    points, warnings = {"mse": at(biology.best(0))}, []
+    if (break_even := cost / price / q / k) < 1 - 1e-12:
+        points |= {"ppe": at(biology.best(break_even)), "cpe": at(break_even)}
+    else:
+        text = tr(
+            "Fishing never pays: it needs a biomass of c/(pq) = {biomass}, and K is {capacity}. "
+            "Under either kind of property the stock stays unfished."
+        )
+        warnings.append(text.format(biomass=f"{break_even * k:.7g}", capacity=f"{k:.7g}"))
+
+    chosen = points.get(inputs.harvest_of, at(1.0))
+    harvest = inputs.harvest if inputs.harvest_of == "given" else chosen.harvest
+    starts = column(inputs.starts, "biomass")
+    if not len(starts):
+        around = [0.25, 0.5, 1] if inputs.harvest_of == "given" else [0.9, 1, 1.1]
+        starts = chosen.biomass * np.array(around)
+    path = [starts]
+    # Rounding would in time throw an unstable equilibrium off itself.
+    resting = (starts == chosen.biomass) & (harvest == chosen.harvest)
+    for _ in range(inputs.years):
+        grown = path[-1] * (1 + biology.surplus_rate(path[-1] / k))
+        path.append(np.where(resting, starts, np.maximum(grown - harvest, 0)))
+    trajectories = np.stack(path)
+    for start, biomass in zip(starts, trajectories.T, strict=True):
+        if start > 0 and biomass[-1] == 0:
+            text = tr("From a biomass of {start}, the stock collapses in year {year}.")
+            warnings.append(text.format(start=f"{start:.7g}", year=np.argmax(biomass == 0)))
+    curve = tuple(at(x) for x in np.linspace(0, 1, _CURVE_VALUES).tolist())
+    return Equilibria(points, curve, harvest, trajectories, tuple(warnings))

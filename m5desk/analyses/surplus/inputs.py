@@ -1,0 +1,229 @@
+"""The three things that surplus production does: fit a series, find equilibria, project."""
+
+from typing import Annotated, Literal
+
+from m5desk.base import limits
+from m5desk.base.language import N_
+from m5desk.base.records import About, Number, Record, Whole
+
+Model = Literal["schaefer", "fox", "global"]
+MODELS = {"schaefer": N_("Schaefer"), "fox": N_("Fox"), "global": N_("Global (one rate)")}
+_MODEL = About(
+    "Model",
+    "",
+    "A year's surplus is rB(1 − B/K) for Schaefer, rB·ln(K/B) for Fox and rB for the global model.",
+    choices=MODELS,
+)
+Dynamics = Literal["beverton_holt", "logistic", "ricker"]
+DYNAMICS: dict[str, str] = {
+    "beverton_holt": N_("Beverton and Holt"),
+    "logistic": N_("Logistic"),
+    "ricker": N_("Ricker"),
+}
+EQUILIBRIA = {
+    "mse": N_("Maximum sustainable (MSE)"),
+    "ppe": N_("Private property (PPE)"),
+    "cpe": N_("Common property (CPE)"),
+}
+
+
+class CatchYear(Record):
+    year: Annotated[Whole | None, About("Year", low=0, high=9999, required=True)] = None
+    catch: Annotated[
+        Number | None, About("Catch", "", "The year's catch, in any unit of weight.", low=0)
+    ] = None
+    index: Annotated[
+        Number | None,
+        About("Index", "", "CPUE or a survey. Blank or negative is missing; zero is data."),
+    ] = None
+    variance: Annotated[
+        Number | None,
+        About("Variance", "", "The variance of the index, for the global model; may be left out."),
+    ] = None
+
+
+class Candidate(Record):
+    catch: Annotated[
+        Number | None,
+        About("Catch", "", "A yearly catch whose risk is wanted.", low=0, required=True),
+    ] = None
+
+
+class FitInputs(Record):
+    series: tuple[CatchYear, ...] = ()
+    model: Annotated[Model, _MODEL] = "schaefer"
+    start: Annotated[
+        Literal["free", "k", "given"],
+        About(
+            "Starting biomass",
+            "",
+            "The biomass when the first year begins. The global model must be given it.",
+            choices={"free": N_("Estimated"), "k": N_("Equal to K"), "given": N_("Given")},
+        ),
+    ] = "free"
+    b0: Annotated[
+        Number | None,
+        About("B0", "", "The starting biomass, in the unit of the catches.", above=0),
+    ] = None
+    replicates: Annotated[
+        Whole,
+        About("Replicates", "", "How many values of r are drawn.", low=2, high=5_000_000),
+    ] = 500_000
+    bootstraps: Annotated[
+        Whole,
+        About(
+            "Bootstrap fits",
+            "",
+            "How often the model is fitted again to resampled residuals; 0 for never.",
+            low=0,
+            high=20_000,
+        ),
+    ] = 500
+    interval_pct: Annotated[
+        Number,
+        About(
+            "Interval",
+            "%",
+            "The central share of the replicates that bands and intervals hold.",
+            above=0,
+            below=100,
+        ),
+    ] = 90
+    seed: Annotated[
+        Whole, About("Random seed", "", "The same seed gives the same replicates.", low=0)
+    ] = 1
+    risk_pct: Annotated[
+        Number,
+        About("Accepted risk", "%", "Finds the largest catch at this risk.", above=0, below=100),
+    ] = 10
+    replacement_r: Annotated[
+        Literal["replicate", "fitted"],
+        About(
+            "Replacement yield from",
+            "",
+            "The source uses the fitted r in every replicate, which understates the spread.",
+            choices={"replicate": N_("Each replicate's r"), "fitted": N_("The fitted r")},
+        ),
+    ] = "replicate"
+    years: Annotated[
+        Whole, About("Years ahead", "", "How far the stock is projected.", low=1, high=100)
+    ] = 10
+    future_catch: Annotated[
+        Number | None,
+        About(
+            "Future catch",
+            "",
+            "The yearly catch of the projected biomass; the last year's where left empty.",
+            low=0,
+        ),
+    ] = None
+    candidates: tuple[Candidate, ...] = ()
+
+
+class StartingBiomass(Record):
+    biomass: Annotated[
+        Number | None,
+        About("Starting biomass", "", "Where a trajectory begins.", low=0, required=True),
+    ] = None
+
+
+class EquilibriaInputs(Record):
+    dynamics: Annotated[
+        Dynamics, About("Dynamics", "", "How the biomass grows in a year.", choices=DYNAMICS)
+    ] = "beverton_holt"
+    growth: Annotated[
+        Number | None,
+        About(
+            "Growth factor R",
+            "",
+            "What a very small biomass is multiplied by in a year.",
+            low=1.000001,
+            high=1000,
+            required=True,
+        ),
+    ] = None
+    capacity: Annotated[
+        Number | None,
+        About("Carrying capacity K", "", "The biomass with no fishing.", above=0, required=True),
+    ] = None
+    catchability: Annotated[
+        Number | None,
+        About(
+            "Catchability q",
+            "",
+            "The share of the biomass that one unit of effort takes.",
+            above=0,
+            required=True,
+        ),
+    ] = None
+    price: Annotated[
+        Number | None,
+        About("Price p", "", "The price of one unit of catch.", above=0, required=True),
+    ] = None
+    cost: Annotated[
+        Number | None, About("Cost c", "", "The cost of one unit of effort.", low=0, required=True)
+    ] = None
+    harvest_of: Annotated[
+        Literal["mse", "ppe", "cpe", "given"],
+        About(
+            "Constant harvest",
+            "",
+            "The trajectories take this equilibrium's harvest every year.",
+            choices={**EQUILIBRIA, "given": N_("Given")},
+        ),
+    ] = "ppe"
+    harvest: Annotated[Number, About("Harvest", "", "The catch taken every year.", low=0)] = 0
+    years: Annotated[
+        Whole, About("Years", "", "How long the trajectories are.", low=1, high=limits.YEARS)
+    ] = 20
+    starts: tuple[StartingBiomass, ...] = ()
+
+
+class ProjectionInputs(Record):
+    model: Annotated[Model, _MODEL] = "schaefer"
+    r: Annotated[
+        Number | None,
+        About(
+            "Growth rate r",
+            "1/year",
+            "The intrinsic rate of growth.",
+            above=0,
+            high=5,
+            required=True,
+        ),
+    ] = None
+    k: Annotated[
+        Number | None, About("Carrying capacity K", "", "The biomass with no fishing.", above=0)
+    ] = None
+    biomass: Annotated[
+        Number | None,
+        About("Starting biomass", "", "Where a trajectory begins.", low=0, required=True),
+    ] = None
+    fishing: Annotated[
+        Literal["catch", "f"],
+        About(
+            "Fishing",
+            "",
+            "What stays the same from year to year.",
+            choices={"catch": N_("Constant catch"), "f": N_("Constant F")},
+        ),
+    ] = "catch"
+    catch: Annotated[Number, About("Catch", "", "The catch taken every year.", low=0)] = 0
+    f: Annotated[
+        Number,
+        About("F", "1/year", "The catch as a share of the biomass at the year's start.", low=0),
+    ] = 0
+    years: Annotated[
+        Whole, About("Years ahead", "", "How far the stock is projected.", low=1, high=100)
+    ] = 10
+
+
+class SurplusInputs(Record):
+    """What is saved under one name."""
+
+    description: Annotated[
+        str, About("Description", "", "What it assumes, and where its figures come from.")
+    ] = ""
+    fit: FitInputs = FitInputs.model_construct()
+    equilibria: EquilibriaInputs = EquilibriaInputs.model_construct()
+    projection: ProjectionInputs = ProjectionInputs.model_construct()

@@ -1,0 +1,1 @@
+"""Yield per recruit, after Thompson and Bell."""

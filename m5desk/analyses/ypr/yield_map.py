@@ -1,0 +1,47 @@
+"""Yield per recruit over F and the age at first capture (Beverton and Holt's isopleths)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from m5desk.analyses.roots import Floats
+from m5desk.analyses.ypr.cohort import Cohort
+from m5desk.analyses.ypr.inputs import YprInputs
+from m5desk.analyses.ypr.weights import GrowthWeights
+from m5desk.base.records import replace
+
+_F_VALUES = 80
+_MOST_ROWS = 48
+
+
+@dataclass(frozen=True)
+class YieldMap:
+    """`ypr` is (ages, F). Selection is knife-edged: no F before the age, and all of it after."""
+
+    f: Floats
+    first_capture: Floats
+    ypr: Floats
+
+
+def yield_map(inputs: YprInputs, highest_f: float) -> YieldMap:
+    """With growth, first capture moves by parts of a year; tabled weights know only whole ages."""
+    yearly = Cohort.of(inputs)
+    count, parts, growth = len(inputs.m), 1, None
+    if yearly.growth:
+        # The same model, with time counted in parts of a year.
+        parts = next(n for n in (4, 2, 1) if n * count <= _MOST_ROWS or n == 1)
+        faster = replace(inputs.growth, k=inputs.growth.k / parts, t0=inputs.growth.t0 * parts)
+        growth = GrowthWeights(faster, inputs.first_age * parts, count * parts, inputs.plus_group)
+    classes = np.arange(count * parts)
+    weight = yearly.catch_weight.repeat(parts, axis=0)
+    cohort = Cohort(
+        f=(classes[:, None] >= classes) / parts,
+        m=yearly.m.repeat(parts, axis=0) / parts,
+        weight=weight,
+        catch_weight=weight,
+        maturity=np.zeros_like(weight),
+        plus_group=inputs.plus_group,
+        growth=growth,
+    )
+    f = np.linspace(0, highest_f, _F_VALUES + 1)
+    return YieldMap(f, inputs.first_age + classes / parts, cohort.yields(f[:, None]).T)
