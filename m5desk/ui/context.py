@@ -37,7 +37,9 @@ class Context(QObject):
     results_changed = Signal()
     runs_changed = Signal()
     saving_changed = Signal()
+    flushing = Signal()
     # Requests that the main window carries out.
+    command_requested = Signal(str)
     workspace_requested = Signal(str)
     field_requested = Signal(object)
     run_refused = Signal(object)
@@ -54,6 +56,8 @@ class Context(QObject):
         self.current: OpenScenario | None = None
         self.results: Results | None = None
         self.run_id: int | None = None
+        # The scenario of the latest run to start.
+        self.running_id: int | None = None
         self._open: dict[int, OpenScenario] = {}
         self._runs_made = 0
         last = self.settings.value(f"scenario:{database.path}")
@@ -82,6 +86,7 @@ class Context(QObject):
 
     def flush(self) -> None:
         """Take in whatever is being typed."""
+        self.flushing.emit()
         if self.document:
             self.document.flush()
 
@@ -134,7 +139,7 @@ class Context(QObject):
         self.flush()
         if self.current is None:
             return
-        scenario = self.current.document.value
+        scenario, self.running_id = self.current.document.value, self.current.id
         self.runner.start(
             partial(_simulate, scenario, bool(self.settings.value("fast_run"))),
             partial(self._ran, self.current.id),
@@ -157,6 +162,10 @@ class Context(QObject):
             self._set_results(None, None)
             self._load_latest_run()
         self.runs_changed.emit()
+
+    def trigger(self, command: str) -> None:
+        """Carry out a command of the menus, by its key."""
+        self.command_requested.emit(command)
 
     def show_workspace(self, name: str) -> None:
         self.workspace_requested.emit(name)

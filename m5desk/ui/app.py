@@ -1,0 +1,120 @@
+"""The application: starting Qt, and putting a window on a database."""
+
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+from PySide6.QtCore import QMessageLogContext, QObject, Qt, QtMsgType, qInstallMessageHandler
+from PySide6.QtWidgets import QApplication
+
+from m5desk.base.version import VERSION
+from m5desk.scenario.model import Scenario
+from m5desk.storage.database import Database
+from m5desk.ui.context import Context
+from m5desk.ui.icons import application_icon
+from m5desk.ui.settings import Settings
+from m5desk.ui.shell.crashes import CrashGuard
+from m5desk.ui.shell.databases import open_at_start
+from m5desk.ui.shell.garbage import MainThreadCollector
+from m5desk.ui.shell.scenario_commands import take_in
+from m5desk.ui.theme import apply_theme, is_dark
+from m5desk.ui.translation import apply_language
+from m5desk.ui.widgets.messages import reporting
+from m5desk.ui.window import MainWindow
+
+
+class Desk(QObject):
+    """Holds the one window, and builds another for a new language, theme or database."""
+
+    def __init__(self, app: QApplication, database: Database, settings: Settings) -> None:
+        super().__init__()
+        self._app = app
+        self.context = Context(database, settings, self)
+        self.window = self._new_window()
+        queued = Qt.ConnectionType.QueuedConnection
+        app.styleHints().colorSchemeChanged.connect(self._follow_system, queued)
+
+    def _new_window(self) -> MainWindow:
+        window = MainWindow(self.context)
+        # Queued: the window that asks is about to be deleted, and must first leave its own code.
+        queued = Qt.ConnectionType.QueuedConnection
+        window.look_changed.connect(self._rebuild, queued)
+        window.database_chosen.connect(self._use_database, queued)
+        window.closed.connect(self._app.quit, queued)
+        window.show()
+        return window
+
+    def _rebuild(self) -> None:
+        self._drop_window()
+        apply_look(self._app, self.context.settings)
+        self.window = self._new_window()
+
+    def _use_database(self, database: Database) -> None:
+        older, settings = self.context, self.context.settings
+        self.context = Context(database, settings, self)
+        self._drop_window()
+        older.close()
+        older.deleteLater()
+        self.window = self._new_window()
+
+    def _drop_window(self) -> None:
+        self.window.put_away()
+        self.window.deleteLater()
+
+    def _follow_system(self) -> None:
+        dark = self._app.styleHints().colorScheme() == Qt.ColorScheme.Dark
+        follows = self.context.settings.value("theme", "system") == "system"
+        if follows and dark != is_dark() and not self._app.activeModalWidget():
+            self._rebuild()
+
+
+def apply_look(app: QApplication, settings: Settings) -> None:
+    apply_language(app, settings.value("language", "system"))
+    apply_theme(app, settings.value("theme", "system"))
+
+
+def start_qt() -> QApplication:
+    if isinstance(running := QApplication.instance(), QApplication):
+        return running
+    qInstallMessageHandler(_while_starting)
+    app = QApplication(["m5desk"])
+    qInstallMessageHandler(None)
+    app.setApplicationName("m5desk")
+    app.setApplicationVersion(VERSION)
+    app.setDesktopFileName("m5desk")
+    app.setWindowIcon(application_icon())
+    app.setQuitOnLastWindowClosed(False)
+    return app
+
+
+def run_window(database_path: Path | None = None, scenario: Scenario | None = None) -> None:
+    """Show the window until the user closes it."""
+    collector = MainThreadCollector()
+    app, settings = start_qt(), Settings()
+    apply_look(app, settings)
+    # The window takes the interpreter back from a run this soon, many times in each repaint.
+    sys.setswitchinterval(0.0005)
+    with (
+        CrashGuard(),
+        tempfile.TemporaryDirectory(prefix="m5desk-", ignore_cleanup_errors=True) as spare,
+    ):
+        if (database := open_at_start(database_path, settings, Path(spare))) is None:
+            return
+        desk = Desk(app, database, settings)
+        if scenario is not None:
+            with reporting(desk.window):
+                take_in(desk.context, scenario)
+        collector.start()
+        app.exec()
+        desk.context.close()
+
+
+def _while_starting(kind: QtMsgType, _: QMessageLogContext, text: str) -> None:
+    """Qt aborts if it cannot reach the screen; say why and leave in good order instead."""
+    fatal = kind == QtMsgType.QtFatalMsg
+    if sys.stderr is not None:
+        print(f"m5desk: the window cannot open. {text}" if fatal else text, file=sys.stderr)
+        sys.stderr.flush()
+    if fatal:
+        os._exit(2)

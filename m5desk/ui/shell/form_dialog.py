@@ -1,0 +1,45 @@
+"""The frame that the main window's own small dialogs share."""
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+
+from m5desk.base.language import tr
+from m5desk.ui.help import attach_help
+from m5desk.ui.widgets.messages import Banner, heading, hint
+
+
+class FormDialog(QDialog):
+    """A heading, a hint, rows of fields and two buttons. `objection` can refuse the answer."""
+
+    def __init__(self, parent: QWidget, title: str, words: str, action: str, anchor: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        attach_help(self, f"user-guide.md#{anchor}")
+        self.rows = QFormLayout()
+        self.rows.setHorizontalSpacing(14)
+        self.rows.setVerticalSpacing(8)
+        self.rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.banner = Banner()
+        buttons = QDialogButtonBox()
+        buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(20, 18, 20, 16)
+        column.setSpacing(12)
+        column.addStrut(540)
+        column.addWidget(heading(title))
+        if words:
+            column.addWidget(hint(words))
+        column.addLayout(self.rows)
+        column.addWidget(self.banner)
+        column.addStretch()
+        column.addWidget(buttons)
+
+    def objection(self) -> str:
+        return ""
+
+    def accept(self) -> None:
+        self.banner.show_text(self.objection())
+        if not self.banner.text():
+            super().accept()

@@ -1,0 +1,44 @@
+"""The user's preferences: language, theme, and the cluster for large sweeps."""
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from m5desk.base.language import LANGUAGES, tr
+from m5desk.ui.settings import Settings
+from m5desk.ui.shell.form_dialog import FormDialog
+from m5desk.ui.theme import THEMES
+from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.messages import hint
+
+
+class PreferencesDialog(FormDialog):
+    def __init__(self, settings: Settings, parent: QWidget) -> None:
+        super().__init__(parent, tr("Preferences"), "", tr("Apply"), "preferences")
+        self._settings = settings
+        self.language = Choice({"system": tr("As the system"), **LANGUAGES})
+        self.language.set_value(settings.value("language", "system"))
+        self.theme = Choice({key: tr(name) for key, name in THEMES.items()})
+        self.theme.set_value(settings.value("theme", "system"))
+        self.cluster = QLineEdit(settings.cluster_address, placeholderText=tr("This computer"))
+        self.rows.addRow(tr("Language"), self.language)
+        self.rows.addRow(tr("Theme"), self.theme)
+        self.rows.addRow(tr("Cluster address"), self.cluster)
+        words = tr(
+            "A Dask scheduler, as tcp://HOST:PORT, to which sweeps and comparisons hand their "
+            "runs. Leave it empty to use this computer."
+        )
+        self.rows.addRow("", hint(words))
+
+    def objection(self) -> str:
+        address = self.cluster.text().strip()
+        host, _, port = address.rpartition("://")[2].rpartition(":")
+        sound = host and " " not in address and port.isdecimal() and 0 < int(port) < 2**16
+        return tr("Write the cluster address as tcp://HOST:PORT.") if address and not sound else ""
+
+    def keep(self) -> bool:
+        """Store the choices, and say whether the window must be built anew to show them."""
+        settings = self._settings
+        look = {"language": self.language.value(), "theme": self.theme.value()}
+        changed = any(settings.value(key, "system") != value for key, value in look.items())
+        for key, value in {**look, "cluster_address": self.cluster.text().strip()}.items():
+            settings.set_value(key, value)
+        return changed

@@ -1,0 +1,48 @@
+"""The strip down the left of the window that leads from one workspace to another."""
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton, QVBoxLayout
+
+from m5desk.base.language import tr
+from m5desk.ui.icons import icon
+from m5desk.ui.shell.actions import Actions
+from m5desk.ui.workspaces import FIRST_ANALYSIS, WORKSPACES
+
+
+class Rail(QFrame):
+    picked = Signal(str)
+
+    def __init__(self, actions: Actions) -> None:
+        super().__init__()
+        self.setObjectName("rail")
+        self.buttons: dict[str, QToolButton] = {}
+        column = QVBoxLayout(self)
+        column.setContentsMargins(5, 8, 5, 8)
+        column.setSpacing(3)
+        for name, place in WORKSPACES.items():
+            if name == FIRST_ANALYSIS:
+                line = QFrame()
+                line.setFixedHeight(1)
+                column.addStretch()
+                column.addWidget(line)
+            made = self.buttons[name] = QToolButton()
+            made.setObjectName(name)
+            made.setText(tr(place.short))
+            made.setIcon(icon(place.icon, "rail_text"))
+            made.setIconSize(QSize(24, 24))
+            made.setToolTip(actions[f"show_{name}"].toolTip())
+            made.setAccessibleName(tr(place.title))
+            made.setCheckable(True)
+            made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+            made.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Maximum)
+            # A low screen squeezes the buttons rather than make the window taller than itself.
+            made.setMinimumSize(78, 36)
+            made.clicked.connect(self._clicked)
+            column.addWidget(made)
+
+    def mark(self, current: str) -> None:
+        for name, each in self.buttons.items():
+            each.setChecked(name == current)
+
+    def _clicked(self) -> None:
+        self.picked.emit(self.sender().objectName())

@@ -1,0 +1,127 @@
+"""The dialogs that create a scenario: from nothing, as a copy, or from the end of a run."""
+
+from datetime import date
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QComboBox, QLineEdit, QRadioButton, QSpinBox, QWidget
+
+from m5desk.base.language import tr
+from m5desk.scenario.edits import unique_name
+from m5desk.scenario.model import Scenario
+from m5desk.scenario.stock import Stock
+from m5desk.ui.context import Context
+from m5desk.ui.shell.form_dialog import FormDialog
+from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.messages import hint
+
+if TYPE_CHECKING:
+    from m5desk.engine.results import Results
+
+
+class _NamingDialog(FormDialog):
+    def _name_field(self, context: Context, wanted: str) -> QLineEdit:
+        self._taken = [entry.name for entry in context.entries]
+        self.name = QLineEdit(unique_name(wanted, self._taken))
+        self.name.setAccessibleName(tr("Name"))
+        self.name.selectAll()
+        return self.name
+
+    def objection(self) -> str:
+        if not (name := self.name.text().strip()):
+            return tr("The scenario needs a name.")
+        taken = tr("There is already a scenario called “{name}”.").format(name=name)
+        return taken if name in self._taken else ""
+
+
+class NewScenarioDialog(_NamingDialog):
+    def __init__(self, context: Context, parent: QWidget) -> None:
+        words = tr(
+            "It starts with one stock and empty fields. In the editor you can type or paste its "
+            "figures, and add stocks and fleets from templates."
+        )
+        super().__init__(parent, tr("New scenario"), words, tr("Create"), "scenarios")
+        self.species = QComboBox(editable=True)
+        self.species.addItems(sorted(item.name for item in context.database.species.items()))
+        self.species.setCurrentIndex(max(self.species.findText(tr("Hake")), 0))
+        self.start_year = QSpinBox(maximum=9999, value=date.today().year)
+        self.rows.addRow(tr("Name"), self._name_field(context, tr("New scenario")))
+        self.rows.addRow(tr("Species"), self.species)
+        self.rows.addRow("", hint(tr("Pick one from the general tables, or type any name.")))
+        self.rows.addRow(tr("Start year"), self.start_year)
+        self.name.setFocus()
+
+    def objection(self) -> str:
+        named = self.species.currentText().strip()
+        return super().objection() or ("" if named else tr("The first stock needs a species."))
+
+    def scenario(self) -> Scenario:
+        return Scenario(
+            name=self.name.text().strip(),
+            start_year=self.start_year.value(),
+            stocks=(Stock(name=self.species.currentText().strip()),),
+        )
+
+
+class _DestinationDialog(_NamingDialog):
+    """Asks whether the outcome is a new scenario or takes the place of another."""
+
+    def _ask_destination(self, context: Context, wanted: str, *, but: int | None) -> None:
+        others = {entry.id: entry.name for entry in context.entries if entry.id != but}
+        self.as_new = QRadioButton(tr("As a new scenario"))
+        self.over = QRadioButton(tr("Over another"))
+        self.other = Choice(others)
+        self.other.setAccessibleName(tr("Over another"))
+        self.other.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.rows.addRow(self.as_new, self._name_field(context, wanted))
+        self.rows.addRow(self.over, self.other)
+        self.rows.addRow("", hint(tr("The other keeps its name, and Undo brings back the rest.")))
+        self.as_new.setChecked(True)
+        self.over.setEnabled(bool(others))
+        self.other.setEnabled(False)
+        self.over.toggled.connect(self.other.setEnabled)
+        self.over.toggled.connect(self.name.setDisabled)
+        self.name.setFocus()
+
+    def objection(self) -> str:
+        if self.as_new.isChecked():
+            return super().objection()
+        return tr("Choose the scenario to replace.") if self.other.value() is None else ""
+
+    def destination(self) -> str | int:
+        """A new scenario's name, or the id of the one to replace."""
+        return self.name.text().strip() if self.as_new.isChecked() else int(self.other.value())
+
+
+class CopyDialog(_DestinationDialog):
+    def __init__(self, context: Context, scenario: Scenario, parent: QWidget) -> None:
+        words = tr("Copy “{name}” with its events, errors and run settings.")
+        title = tr("Copy scenario")
+        super().__init__(parent, title, words.format(name=scenario.name), tr("Copy"), "scenarios")
+        wanted = tr("{name} (copy)").format(name=scenario.name)
+        self._ask_destination(context, wanted, but=context.scenario_id)
+
+
+class FinalStateDialog(_DestinationDialog):
+    def __init__(self, context: Context, results: "Results", parent: QWidget) -> None:
+        scenario = results.scenario
+        year = (scenario.start_year or 0) + scenario.run.years
+        words = tr(
+            "The stocks, boats and prices with which the run of “{name}” ended become a scenario "
+            "that starts in {year}."
+        ).format(name=scenario.name, year=year)
+        super().__init__(parent, tr("Save final state"), words, tr("Save"), "save-final-state")
+        self.number = QSpinBox(self, minimum=1, maximum=results.iterations)
+        if results.iterations > 1:
+            self.rows.addRow(tr("Iteration"), self.number)
+            each = tr("From 1 to {count}. Each iteration ends in a state of its own.")
+            self.rows.addRow("", hint(each.format(count=results.iterations)))
+        else:
+            self.number.hide()
+        wanted = tr("{name}, from {year}").format(name=scenario.name, year=year)
+        self._ask_destination(context, wanted, but=None)
+
+    def iteration(self) -> int:
+        """Counted from 0."""
+        return self.number.value() - 1

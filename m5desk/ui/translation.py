@@ -1,0 +1,39 @@
+"""The window's language: m5desk's catalogue and Qt's own, through QTranslator."""
+
+from functools import cache, partial
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+
+from m5desk.base.language import CONTEXT, LANGUAGES, use_language
+from m5desk.base.paths import shipped
+
+
+def system_language() -> str:
+    """The first of the user's preferred languages that m5desk speaks, or English."""
+    preferred = (name[:2] for name in QLocale.system().uiLanguages())
+    return next((code for code in preferred if code in LANGUAGES), "en")
+
+
+def apply_language(app: QCoreApplication, choice: str) -> None:
+    """Speak a language of `LANGUAGES`, or else the system's. Screens must be built afterwards."""
+    code = choice if choice in LANGUAGES else system_language()
+    for other in LANGUAGES:
+        app.removeTranslator(_translators(other)[1])
+    own, of_qt = _translators(code)
+    if code == "en":
+        use_language(code)
+    else:
+        app.installTranslator(of_qt)
+        use_language(code, cache(partial(own.translate, CONTEXT)))
+    system = QLocale.system()
+    usual = QLocale("en_GB" if code == "en" else code)
+    QLocale.setDefault(system if system.name().startswith(code) else usual)
+
+
+@cache
+def _translators(code: str) -> tuple[QTranslator, QTranslator]:
+    """Kept for good: background work may still be translating when the language changes."""
+    own, of_qt = QTranslator(), QTranslator()
+    own.load(str(shipped("resources", "translations", f"m5desk_{code}.qm")))
+    of_qt.load(f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
+    return own, of_qt

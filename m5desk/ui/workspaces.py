@@ -1,0 +1,91 @@
+"""The table of workspaces, and the stack that builds each when it is first shown."""
+
+from dataclasses import dataclass
+from pkgutil import resolve_name
+
+from PySide6.QtWidgets import QStackedWidget
+
+from m5desk.base.language import N_
+from m5desk.ui.context import Context
+from m5desk.ui.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class Place:
+    """`short` fits the navigation rail; `builder` is the dotted name of the class."""
+
+    title: str
+    short: str
+    icon: str
+    builder: str
+
+
+WORKSPACES = {
+    "scenarios": Place(
+        N_("Scenarios"), N_("Scenarios"), "scenarios", "m5desk.ui.shell.browser:BrowserWorkspace"
+    ),
+    "scenario": Place(
+        N_("Scenario editor"), N_("Editor"), "edit", "m5desk.ui.editors.workspace:ScenarioWorkspace"
+    ),
+    "results": Place(
+        N_("Results"), N_("Results"), "results", "m5desk.ui.results.workspace:ResultsWorkspace"
+    ),
+    "charts": Place(
+        N_("Charts"), N_("Charts"), "chart", "m5desk.ui.charts.workspace:ChartsWorkspace"
+    ),
+    "compare": Place(
+        N_("Compare"), N_("Compare"), "compare", "m5desk.ui.compare.workspace:CompareWorkspace"
+    ),
+    "explore": Place(
+        N_("Explore"), N_("Explore"), "explore", "m5desk.ui.explore.workspace:ExploreWorkspace"
+    ),
+    "ifd": Place(
+        N_("Ideal free distribution"),
+        N_("Ideal free\ndistribution"),
+        "ifd",
+        "m5desk.ui.analyses.ifd:IfdWorkspace",
+    ),
+    "ypr": Place(
+        N_("Yield per recruit"),
+        N_("Yield per\nrecruit"),
+        "ypr",
+        "m5desk.ui.analyses.ypr:YprWorkspace",
+    ),
+    "surplus": Place(
+        N_("Surplus production"),
+        N_("Surplus\nproduction"),
+        "surplus",
+        "m5desk.ui.analyses.surplus:SurplusWorkspace",
+    ),
+}
+FIRST_ANALYSIS = "ifd"
+
+
+class WorkspaceStack(QStackedWidget):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self.built: dict[str, Workspace] = {}
+        self.name = ""
+
+    @property
+    def current(self) -> Workspace:
+        return self.built[self.name]
+
+    def open(self, name: str) -> Workspace:
+        if name not in self.built:
+            workspace: Workspace = resolve_name(WORKSPACES[name].builder)(self._context)
+            self.built[name] = workspace
+            self.addWidget(workspace)
+            if layout := self._context.settings.value(f"layout:{name}"):
+                workspace.restore_layout(layout)
+        self.name = name
+        self.setCurrentWidget(self.current)
+        return self.current
+
+    def put_away(self) -> None:
+        """Remember the layouts, and let each workspace finish its saving in `closeEvent`."""
+        for name, workspace in self.built.items():
+            if layout := workspace.save_layout():
+                self._context.settings.set_value(f"layout:{name}", layout)
+            workspace.close()
