@@ -7,6 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QMessageLogContext, QObject, Qt, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
+from shiboken6 import delete
 
 from m5desk.base.version import VERSION
 from m5desk.scenario.model import Scenario
@@ -34,6 +35,12 @@ class Desk(QObject):
         self.window = self._new_window()
         queued = Qt.ConnectionType.QueuedConnection
         app.styleHints().colorSchemeChanged.connect(self._follow_system, queued)
+
+    def close(self) -> None:
+        """Take things down in order, which the interpreter's own exit would not."""
+        self.context.close()
+        delete(self.window)
+        delete(self)
 
     def _new_window(self) -> MainWindow:
         window = MainWindow(self.context)
@@ -107,7 +114,7 @@ def run_window(database_path: Path | None = None, scenario: Scenario | None = No
                 take_in(desk.context, scenario)
         collector.start()
         app.exec()
-        desk.context.close()
+        desk.close()
 
 
 def _while_starting(kind: QtMsgType, _: QMessageLogContext, text: str) -> None:

@@ -56,8 +56,7 @@ class Context(QObject):
         self.current: OpenScenario | None = None
         self.results: Results | None = None
         self.run_id: int | None = None
-        # The scenario of the latest run to start.
-        self.running_id: int | None = None
+        self._running_id: int | None = None
         self._open: dict[int, OpenScenario] = {}
         self._runs_made = 0
         last = self.settings.value(f"scenario:{database.path}")
@@ -124,6 +123,8 @@ class Context(QObject):
         """Catch up with what was done to the database elsewhere. Unsaved edits are kept."""
         self._list_scenarios()
         revisions = {entry.id: entry.revision for entry in self.entries}
+        if self._running_id not in revisions:
+            self.runner.cancel(RUN)
         for each in list(self._open.values()):
             if each.error:
                 continue
@@ -139,7 +140,7 @@ class Context(QObject):
         self.flush()
         if self.current is None:
             return
-        scenario, self.running_id = self.current.document.value, self.current.id
+        scenario, self._running_id = self.current.document.value, self.current.id
         self.runner.start(
             partial(_simulate, scenario, bool(self.settings.value("fast_run"))),
             partial(self._ran, self.current.id),
@@ -250,7 +251,9 @@ class Context(QObject):
     def _kept(self, scenario_id: int, results: "Results", run_id: int) -> None:
         if results is self.results:
             self.run_id = run_id
-        elif scenario_id == self.scenario_id and (self.results is None or self.run_id):
+        elif scenario_id == self.scenario_id and (
+            self.results is None or (self.run_id or run_id) < run_id
+        ):
             # The user left the scenario and came back while its run was being written.
             self.runner.cancel(_OPEN_RUN)
             self._set_results(run_id, results)

@@ -55,8 +55,12 @@ class OpenScenario(QObject):
         self.saving_ended.emit()
 
     def reload(self) -> None:
-        """Take the database's version, and drop any edits that it lacks."""
+        """Take the database's version."""
         self._stored = self._scenarios.load(self.id)
+        self.discard()
+
+    def discard(self) -> None:
+        """Go back to the version last read or written, with nothing to undo."""
         self._held = True
         self.document.reset(self._stored.scenario)
         self.save()

@@ -4,13 +4,13 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from m5desk.base.language import LANGUAGES, tr
 from m5desk.ui.settings import Settings
-from m5desk.ui.shell.form_dialog import FormDialog
+from m5desk.ui.shell.rows_dialog import RowsDialog
 from m5desk.ui.theme import THEMES
 from m5desk.ui.widgets.fields import Choice
 from m5desk.ui.widgets.messages import hint
 
 
-class PreferencesDialog(FormDialog):
+class PreferencesDialog(RowsDialog):
     def __init__(self, settings: Settings, parent: QWidget) -> None:
         super().__init__(parent, tr("Preferences"), "", tr("Apply"), "preferences")
         self._settings = settings
@@ -19,14 +19,13 @@ class PreferencesDialog(FormDialog):
         self.theme = Choice({key: tr(name) for key, name in THEMES.items()})
         self.theme.set_value(settings.value("theme", "system"))
         self.cluster = QLineEdit(settings.cluster_address, placeholderText=tr("This computer"))
-        self.rows.addRow(tr("Language"), self.language)
-        self.rows.addRow(tr("Theme"), self.theme)
-        self.rows.addRow(tr("Cluster address"), self.cluster)
+        self.add_row(tr("Language"), self.language)
+        self.add_row(tr("Theme"), self.theme)
         words = tr(
             "A Dask scheduler, as tcp://HOST:PORT, to which sweeps and comparisons hand their "
             "runs. Leave it empty to use this computer."
         )
-        self.rows.addRow("", hint(words))
+        self.add_row(tr("Cluster address"), self.cluster, hint(words))
 
     def objection(self) -> str:
         address = self.cluster.text().strip()

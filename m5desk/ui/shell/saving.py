@@ -60,7 +60,7 @@ class SavingBanner(Banner):
 
     def _take_theirs(self) -> None:
         with reporting(self):
-            self._context.unsaved[-1].reload()
+            self._context.unsaved[-1].discard()
             self._context.reload_scenarios()
 
     def _keep_both(self) -> None:
@@ -68,7 +68,7 @@ class SavingBanner(Banner):
         mine = self._context.unsaved[-1]
         with reporting(self):
             self._context.add_scenario(mine.document.value)
-            mine.reload()
+            mine.discard()
             self._context.reload_scenarios()
 
     def _export(self) -> None:

@@ -12,7 +12,7 @@ from m5desk.base.records import replace
 from m5desk.base.tasks import Progress
 from m5desk.scenario.files import load, save
 from m5desk.scenario.model import Scenario
-from m5desk.ui.context import RUN, Context
+from m5desk.ui.context import Context
 from m5desk.ui.shell.scenario_dialogs import CopyDialog, FinalStateDialog, NewScenarioDialog
 from m5desk.ui.widgets.messages import (
     ask_open_path,
@@ -76,9 +76,7 @@ def delete(context: Context, parent: QWidget) -> None:
     details = tr("You can bring it back from Edit ▸ History and deleted scenarios.")
     if confirm(parent, question, tr("Delete"), details):
         context.database.scenarios.delete(current.id)
-        if context.running_id == current.id:
-            context.runner.cancel(RUN)
-        current.reload()
+        current.discard()
         context.reload_scenarios()
         context.notify(tr("“{name}” has been deleted.").format(name=name))
 

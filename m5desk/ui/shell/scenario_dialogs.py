@@ -10,7 +10,7 @@ from m5desk.scenario.edits import unique_name
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.stock import Stock
 from m5desk.ui.context import Context
-from m5desk.ui.shell.form_dialog import FormDialog
+from m5desk.ui.shell.rows_dialog import RowsDialog
 from m5desk.ui.widgets.fields import Choice
 from m5desk.ui.widgets.messages import hint
 
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from m5desk.engine.results import Results
 
 
-class _NamingDialog(FormDialog):
+class _NamingDialog(RowsDialog):
     def _name_field(self, context: Context, wanted: str) -> QLineEdit:
         self._taken = [entry.name for entry in context.entries]
         self.name = QLineEdit(unique_name(wanted, self._taken))
@@ -44,11 +44,13 @@ class NewScenarioDialog(_NamingDialog):
         self.species.addItems(sorted(item.name for item in context.database.species.items()))
         self.species.setCurrentIndex(max(self.species.findText(tr("Hake")), 0))
         self.start_year = QSpinBox(maximum=9999, value=date.today().year)
-        self.rows.addRow(tr("Name"), self._name_field(context, tr("New scenario")))
-        self.rows.addRow(tr("Species"), self.species)
-        self.rows.addRow("", hint(tr("Pick one from the general tables, or type any name.")))
-        self.rows.addRow(tr("Start year"), self.start_year)
-        self.name.setFocus()
+        self.add_row(tr("Name"), self._name_field(context, tr("New scenario")))
+        self.add_row(
+            tr("Species"),
+            self.species,
+            hint(tr("Pick one from the general tables, or type any name.")),
+        )
+        self.add_row(tr("Start year"), self.start_year)
 
     def objection(self) -> str:
         named = self.species.currentText().strip()
@@ -74,15 +76,17 @@ class _DestinationDialog(_NamingDialog):
         self.other.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
-        self.rows.addRow(self.as_new, self._name_field(context, wanted))
-        self.rows.addRow(self.over, self.other)
-        self.rows.addRow("", hint(tr("The other keeps its name, and Undo brings back the rest.")))
+        self.add_row(self.as_new, self._name_field(context, wanted))
+        self.add_row(
+            self.over,
+            self.other,
+            hint(tr("The other keeps its name, and Undo brings back the rest.")),
+        )
         self.as_new.setChecked(True)
         self.over.setEnabled(bool(others))
         self.other.setEnabled(False)
         self.over.toggled.connect(self.other.setEnabled)
         self.over.toggled.connect(self.name.setDisabled)
-        self.name.setFocus()
 
     def objection(self) -> str:
         if self.as_new.isChecked():
@@ -114,9 +118,8 @@ class FinalStateDialog(_DestinationDialog):
         super().__init__(parent, tr("Save final state"), words, tr("Save"), "save-final-state")
         self.number = QSpinBox(self, minimum=1, maximum=results.iterations)
         if results.iterations > 1:
-            self.rows.addRow(tr("Iteration"), self.number)
             each = tr("From 1 to {count}. Each iteration ends in a state of its own.")
-            self.rows.addRow("", hint(each.format(count=results.iterations)))
+            self.add_row(tr("Iteration"), self.number, hint(each.format(count=results.iterations)))
         else:
             self.number.hide()
         wanted = tr("{name}, from {year}").format(name=scenario.name, year=year)

@@ -1,23 +1,23 @@
 """The frame that the main window's own small dialogs share."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QVBoxLayout, QWidget
 
 from m5desk.base.language import tr
 from m5desk.ui.help import attach_help
-from m5desk.ui.widgets.messages import Banner, heading, hint
+from m5desk.ui.widgets.messages import Banner, heading, hint, label
 
 
-class FormDialog(QDialog):
+class RowsDialog(QDialog):
     """A heading, a hint, rows of fields and two buttons. `objection` can refuse the answer."""
 
     def __init__(self, parent: QWidget, title: str, words: str, action: str, anchor: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         attach_help(self, f"user-guide.md#{anchor}")
-        self.rows = QFormLayout()
-        self.rows.setHorizontalSpacing(14)
-        self.rows.setVerticalSpacing(8)
-        self.rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self._rows = QGridLayout()
+        self._rows.setHorizontalSpacing(14)
+        self._rows.setVerticalSpacing(8)
+        self._rows.setColumnStretch(1, 1)
         self.banner = Banner()
         buttons = QDialogButtonBox()
         buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
@@ -31,10 +31,21 @@ class FormDialog(QDialog):
         column.addWidget(heading(title))
         if words:
             column.addWidget(hint(words))
-        column.addLayout(self.rows)
+        column.addLayout(self._rows)
         column.addWidget(self.banner)
         column.addStretch()
         column.addWidget(buttons)
+
+    def add_row(self, name: str | QWidget, field: QWidget, note: QWidget | None = None) -> None:
+        row = self._rows.rowCount()
+        if isinstance(name, str):
+            field.setAccessibleName(name)
+        self._rows.addWidget(label(name) if isinstance(name, str) else name, row, 0)
+        self._rows.addWidget(field, row, 1)
+        if note is not None:
+            self._rows.addWidget(note, row + 1, 1)
+        if self.focusWidget() is None:
+            field.setFocus()
 
     def objection(self) -> str:
         return ""
