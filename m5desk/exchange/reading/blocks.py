@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
+from weakref import WeakKeyDictionary
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
@@ -20,6 +21,10 @@ from m5desk.exchange.reading.sheets import Sheet
 
 MOST_BLOCKS = 500
 _RANGE = re.compile(r"([A-Z]{1,3})([1-9]\d{0,6}):([A-Z]{1,3})([1-9]\d{0,6})", re.ASCII)
+
+_Rectangle = tuple[range, range, str, bool]
+# The import dialog reads a sheet again at every choice.
+_FOUND: WeakKeyDictionary[Sheet, list[_Rectangle]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -52,8 +57,14 @@ def _column(letters: str) -> int:
 
 
 def find_blocks(sheet: Sheet) -> list[Block]:
+    if sheet not in _FOUND:
+        _FOUND[sheet] = list(_rectangles(sheet))
+    return [Block(sheet, *each) for each in _FOUND[sheet]]
+
+
+def _rectangles(sheet: Sheet) -> Iterator[_Rectangle]:
     bands = _bands(sheet.rows)
-    blocks = []
+    count = 0
     for band in bands:
         for rows, title in _stacked([row[band.start : band.stop] for row in sheet.rows]):
             used = [
@@ -63,11 +74,10 @@ def find_blocks(sheet: Sheet) -> list[Block]:
                 if cell != ""
             ]
             columns = range(min(used), max(used) + 1)
-            blocks.append(Block(sheet, rows, columns, title, len(bands) > 1))
-            if len(blocks) > MOST_BLOCKS:
+            yield rows, columns, title, len(bands) > 1
+            if (count := count + 1) > MOST_BLOCKS:
                 cause = tr("holds more than {count} tables; keep only the part that you need")
                 raise InputError(Problem(sheet.place, cause.format(count=MOST_BLOCKS)))
-    return blocks
 
 
 def pick_block(sheet: Sheet, choice: str) -> Block:

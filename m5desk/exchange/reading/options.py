@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from m5desk.base.problems import InputError, Problem
 
@@ -15,7 +15,8 @@ class ReadOptions:
 
     `sheet` is a name or a number from 1; `block` a number from 1 or a range such as "A3:D10".
     `columns` maps a wanted key to a heading, a column letter, several of them joined by "+", or
-    positions (none: leave it out). `where` keeps the rows that have a value under a heading.
+    positions (none: leave it out). `where` keeps the rows that have a value under a heading, or
+    at a position.
     """
 
     sheet: str | None = None
@@ -25,7 +26,7 @@ class ReadOptions:
     decimal: str | None = None
     columns: Mapping[str, str | tuple[int, ...]] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
-    where: Mapping[str, str] = field(default_factory=dict)
+    where: Mapping[Any, str] = field(default_factory=dict)
 
 
 AUTOMATIC = ReadOptions()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from typing import Any
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, suggestion
@@ -33,16 +34,16 @@ _MOST_NAMED = 6
 
 
 def data_records(
-    frame: Frame, used: Collection[int], named: bool, where: Mapping[str, str]
+    frame: Frame, used: Collection[int], named: bool, where: Mapping[Any, str]
 ) -> tuple[Frame, list[str]]:
     """The frame with only its data, and notes on the rest. `named` rows may hold no number."""
     records = frame.records
     for heading, value in where.items():
-        at = find_column(frame, heading)[0]
+        at = heading if isinstance(heading, int) else find_column(frame, heading)[0]
         kept = [line for line in records if same_name(cell_text(line[1][at]), value)]
         if not kept:
             cause = tr("no row has {value} under {name}").format(
-                value=quoted(value), name=quoted(heading)
+                value=quoted(value), name=quoted(frame.headings[at])
             )
             known = {cell_text(cells[at]) for _, cells in records[:5_000]}
             raise InputError(Problem(frame.block.sheet.place, cause + suggestion(value, known)))

@@ -1,0 +1,243 @@
+"""A table to look at, sort, copy and export."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
+from PySide6.QtWidgets import QHBoxLayout, QTableView, QVBoxLayout, QWidget
+
+from m5desk.base.language import current_language, tr
+from m5desk.base.numbers import format_number
+from m5desk.base.table import Cell, Table
+from m5desk.base.tasks import Progress
+from m5desk.exchange.wide import is_long, wide
+from m5desk.exchange.writing import clipboard_text, table_text, write_table
+from m5desk.ui.runner import Runner
+from m5desk.ui.widgets import messages
+
+Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_NO_INDEX = QModelIndex()
+_SIZING_ROWS = 60
+_WIDEST = 360
+
+
+def copy_table(table: Table) -> None:
+    text = table_text(table, separator="\t", decimal=_system_mark(), labels=True)
+    QGuiApplication.clipboard().setText(text)
+
+
+def _system_mark() -> str:
+    """Spreadsheets read numbers by the system's locale, whatever language this program speaks."""
+    return QLocale.system().decimalPoint()
+
+
+def export_table(parent: QWidget | None, table: Table, runner: Runner | None = None) -> None:
+    """Ask where and in which form, and write; in the background if there is a `runner`."""
+    filters = {
+        tr("Excel workbook"): "*.xlsx",
+        tr("CSV table"): "*.csv",
+        tr("Tab-separated text"): "*.tsv",
+    }
+    name = f"{table.title or tr('Table')}.xlsx"
+    if (path := messages.ask_save_path(parent, tr("Export the table"), name, filters)) is None:
+        return
+    shape: int | None = 0
+    if is_long(table):
+        details = tr(
+            "Long has a row for each variable and period, for R or a pivot table. "
+            "Wide has a column for each series, ready to chart."
+        )
+        shape = messages.choose(parent, tr("Long or wide?"), [tr("Long"), tr("Wide")], details)
+    spanish: bool | None = False
+    if shape is not None and path.suffix.lower() == ".csv":
+        spanish = _ask_spanish(parent)
+    if shape is None or spanish is None:
+        return
+    write = partial(_write, table, path, bool(shape), spanish)
+    if runner:
+        title = tr("Exporting “{name}”").format(name=path.name)
+        runner.start(write, lambda _: None, key=f"export-{path}", title=title)
+    else:
+        with messages.reporting(parent, tr("The table was not exported")):
+            write(Progress())
+
+
+def _ask_spanish(parent: QWidget | None) -> bool | None:
+    forms = {False: tr("Standard (1.5)"), True: tr("Spanish Excel (1,5)")}
+    order = [True, False] if current_language() == "es" else [False, True]
+    details = tr(
+        "Standard CSV has commas and decimal points, for R, Python and English Excel. "
+        "Spanish Excel expects semicolons and decimal commas."
+    )
+    answer = messages.choose(parent, tr("Which kind of CSV?"), [forms[x] for x in order], details)
+    return None if answer is None else order[answer]
+
+
+def _write(table: Table, path: Path, widen: bool, spanish: bool, _: Progress) -> None:
+    write_table(wide(table) if widen else table, path, spanish=spanish)
+
+
+def _order(cell: Cell) -> tuple[int, float | str]:
+    if isinstance(cell, str):
+        return 1, cell.casefold()
+    return (2, 0) if cell is None or cell != cell else (0, cell)
+
+
+class _Model(QAbstractTableModel):
+    def __init__(self, parent: QWidget, digits: int) -> None:
+        super().__init__(parent)
+        self.digits = digits
+        self.source = self.table = Table((), ())
+
+    def show(self, table: Table) -> None:
+        self.beginResetModel()
+        self.table = table
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = _NO_INDEX) -> int:
+        return 0 if parent.isValid() else len(self.table.rows)
+
+    def columnCount(self, parent: Index = _NO_INDEX) -> int:
+        return 0 if parent.isValid() else len(self.table.columns)
+
+    def text(self, cell: Cell) -> str:
+        if cell is None or isinstance(cell, str):
+            return cell or ""
+        return format_number(cell, self.digits)
+
+    def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        if role not in (_Role.DisplayRole, _Role.TextAlignmentRole, _Role.ToolTipRole):
+            return None
+        cell = self.table.rows[index.row()][index.column()]
+        if role == _Role.DisplayRole:
+            return self.text(cell)
+        if role == _Role.ToolTipRole:
+            return messages.plain_tooltip(cell) if isinstance(cell, str) and cell[30:] else None
+        side = Qt.AlignmentFlag.AlignLeft if isinstance(cell, str) else Qt.AlignmentFlag.AlignRight
+        return side | Qt.AlignmentFlag.AlignVCenter
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole
+    ) -> Any:
+        if orientation != Qt.Orientation.Horizontal or section >= len(self.table.columns):
+            return None
+        heading = self.table.columns[section].heading
+        if role == _Role.ToolTipRole:
+            return messages.plain_tooltip(heading)
+        if role == _Role.TextAlignmentRole:
+            words = any(isinstance(row[section], str) for row in self.table.rows[:3])
+            side = Qt.AlignmentFlag.AlignLeft if words else Qt.AlignmentFlag.AlignRight
+            return side | Qt.AlignmentFlag.AlignVCenter
+        return heading if role == _Role.DisplayRole else None
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        rows = self.source.rows
+        if 0 <= column < len(self.source.columns):
+            falling = order == Qt.SortOrder.DescendingOrder
+            rows = sorted(rows, key=lambda row: _order(row[column]), reverse=falling)
+            # Empty cells stay at the foot either way.
+            rows.sort(key=lambda row: _order(row[column])[0] == 2)
+        self.show(replace(self.source, rows=rows))
+
+
+class TableView(QWidget):
+    """Numbers show to `digits`; they are copied and exported in full.
+
+    Set `runner` for large tables to be exported in the background.
+    """
+
+    def __init__(
+        self, parent: QWidget | None = None, *, buttons: bool = True, digits: int = 6
+    ) -> None:
+        super().__init__(parent)
+        self.runner: Runner | None = None
+        self._model = _Model(self, digits)
+        self.view = QTableView()
+        self.view.setModel(self._model)
+        self.view.setWordWrap(False)
+        self.view.setTabKeyNavigation(False)
+        self.view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.view.verticalHeader().hide()
+        self.view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
+        header = self.view.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorClearable(True)
+        self.view.setSortingEnabled(True)
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.setFocusProxy(self.view)
+
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.view, 1)
+        copy = QAction(tr("Copy"), self.view, shortcut=QKeySequence(QKeySequence.StandardKey.Copy))
+        copy.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        copy.triggered.connect(self.copy_selection)
+        self.view.addAction(copy)
+        self._commands: list[QAction | QWidget] = [copy]
+        bar = QHBoxLayout()
+        bar.addStretch()
+        for text, icon, slot in (
+            (tr("Copy table"), "copy", self.copy),
+            (tr("Export…"), "export", self.export),
+        ):
+            action = QAction(text, self.view)
+            action.triggered.connect(slot)
+            self.view.addAction(action)
+            self._commands.append(action)
+            if buttons:
+                button = messages.button(text, icon, "flat")
+                button.clicked.connect(slot)
+                bar.addWidget(button)
+                self._commands.append(button)
+        if buttons:
+            column.addLayout(bar)
+        self.show_table(None)
+
+    @property
+    def table(self) -> Table | None:
+        """The table as it is shown, in its present order."""
+        return self._model.table if self._model.table.columns else None
+
+    def show_table(self, table: Table | None) -> None:
+        """A table with the same columns as the last keeps its order, widths and scrolling."""
+        table = table or Table((), ())
+        header = self.view.horizontalHeader()
+        same = list(table.columns) == list(self._model.source.columns)
+        widths = [header.sectionSize(at) if same else 0 for at in range(len(table.columns))]
+        self._model.source = table
+        if not same:
+            header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self._model.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
+        measure = self.view.fontMetrics().horizontalAdvance
+        sample = [*table.rows[:_SIZING_ROWS], *table.rows[-2:]]
+        for at, column in enumerate(table.columns):
+            longest = max((self._model.text(row[at]) for row in sample), key=len, default="")
+            needed = max(1.1 * measure(column.heading) + 24, measure(longest) + 24)
+            header.resizeSection(at, max(widths[at], min(round(needed), _WIDEST)))
+        self.view.setAccessibleName(table.title or tr("Table"))
+        for command in self._commands:
+            command.setEnabled(bool(table.rows))
+
+    def copy(self) -> None:
+        if self.table:
+            copy_table(self.table)
+
+    def copy_selection(self) -> None:
+        """The selected cells; with none or all selected, the table under its headings."""
+        table, spans = self._model.table, self.view.selectionModel().selection()
+        lines = sorted({at for span in spans for at in range(span.top(), span.bottom() + 1)})
+        places = sorted({at for span in spans for at in range(span.left(), span.right() + 1)})
+        if not lines or (len(lines), len(places)) == (len(table.rows), len(table.columns)):
+            self.copy()
+            return
+        rows = ([table.rows[line][place] for place in places] for line in lines)
+        QGuiApplication.clipboard().setText(clipboard_text(rows, _system_mark()))
+
+    def export(self) -> None:
+        if self.table:
+            export_table(self, self.table, self.runner)
