@@ -7,7 +7,7 @@ from typing import Annotated, ClassVar, Literal
 from m5desk.analyses.measures.measure import FleetMeasure, figure, new_year_event
 from m5desk.base.language import N_, tr
 from m5desk.base.problems import Problem
-from m5desk.base.records import About, Number, Whole, replace
+from m5desk.base.records import About, Number, Whole, replace, set_at
 from m5desk.scenario.changes import Event
 from m5desk.scenario.dates import DAYS_IN_MONTH, Date
 from m5desk.scenario.fleet import Closure
@@ -97,12 +97,10 @@ class ClosedSeason(FleetMeasure):
             opening = date(_COMMON_YEAR, self.start.month, 1)
             last = opening + timedelta(day - 1 + max(0, self.length_days - 1))
             end = Date(day=last.day, month=last.month)
-        last_year = self.last_year
-        if last_year is not None and _crosses_new_year(self.start, end):
-            last_year += 1
-        return Closure(
-            start=replace(self.start, year=self.first_year), end=replace(end, year=last_year)
-        )
+        season = Closure(start=replace(self.start, year=self.first_year), end=end)
+        if self.last_year is None:
+            return season
+        return set_at(season, ("end", "year"), self.last_year + season.crosses_new_year)
 
     def text(self, scenario: Scenario) -> str:
         if self.length_days == 0:
@@ -132,9 +130,7 @@ class ClosedSeason(FleetMeasure):
 
 
 def closure_text(closure: Closure, fleets: str) -> str:
-    first, last = closure.start.year, closure.end.year
-    if last is not None and last != first and _crosses_new_year(closure.start, closure.end):
-        last -= 1
+    first, last = closure.years
     if first is None and last is None:
         text = tr("Keep {fleets} in port from {start} to {end} every year")
     elif last is None:
@@ -172,7 +168,3 @@ _DAYS = (
 
 def _day_text(day: Date) -> str:
     return tr(_DAYS[day.month - 1]).format(day=day.day) if day.exists else f"{day.day}/{day.month}"
-
-
-def _crosses_new_year(start: Date, end: Date) -> bool:
-    return (end.month, end.day) < (start.month, start.day)

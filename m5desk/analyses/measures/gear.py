@@ -239,19 +239,19 @@ class Discards(_GearMeasure):
             first=self.begins(scenario),
             length=figure(self.below_cm),
             share=figure(self.share_pct),
-            age=max(self._ages(scenario), default=0),
+            age=max(self.ages(self.stock_in(scenario)), default=0),
             survival=figure(self.survival_pct),
         )
 
-    def _ages(self, scenario: Scenario) -> list[int]:
-        stock = self.stock_in(scenario)
+    def ages(self, stock: Stock | None) -> list[int]:
+        """The ages that `share_pct` applies to."""
         ages = stock.ages if stock else ()
         return [age for age in ages if self.last_age is None or age <= self.last_age]
 
     def _stock_problems(self, scenario: Scenario, stock: Stock) -> Iterator[Problem]:
         if self.below_cm:
             yield from self._no_lengths(stock, "below_cm")
-        if self.share_pct and not self._ages(scenario):
+        if self.share_pct and not self.ages(stock):
             cause = tr("{stock} has no fish of this age or younger").format(stock=stock.name)
             yield self._problem("last_age", cause)
 
@@ -263,5 +263,5 @@ class Discards(_GearMeasure):
             yield self._set(scenario, fleet, "discard_survival_pct", self.survival_pct)
             yield self._set(scenario, fleet, "discard_pct", self.share_pct if every_age else 0)
             if self.share_pct and not every_age:
-                for age in self._ages(scenario):
+                for age in self.ages(self.stock_in(scenario)):
                     yield self._set(scenario, fleet, "discard_pct", self.share_pct, age)

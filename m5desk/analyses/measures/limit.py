@@ -1,12 +1,12 @@
 """A yearly limit on the landings of a stock."""
 
 from collections.abc import Iterator
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, Self
 
 from m5desk.analyses.measures.measure import Measure, StockName, figure, new_year_event
 from m5desk.base.language import N_, tr
-from m5desk.base.problems import Problem
-from m5desk.base.records import About, Number, Whole
+from m5desk.base.problems import InputError, Problem
+from m5desk.base.records import About, Number, Whole, replace
 from m5desk.scenario.changes import Event, Target
 from m5desk.scenario.model import Scenario
 
@@ -38,6 +38,19 @@ class LandingLimit(Measure):
         Whole | None,
         About("Last year", "", "The year of the last cut; the limit then stays.", low=0, high=9999),
     ] = None
+
+    @classmethod
+    def suggested(cls, scenario: Scenario) -> Self:
+        """A round figure, about a fifth below the first year's landings."""
+        from m5desk.engine.simulate import simulate
+
+        measure = super().suggested(scenario)
+        try:
+            results = simulate(scenario, years=1, report_step="year", stochastic=False)
+            landed = results.series("landings", stock=measure.stock).mean[0]
+        except InputError:
+            return measure
+        return replace(measure, limit_t=float(f"{0.8 * landed:.2g}"))
 
     def text(self, scenario: Scenario) -> str:
         if self._cuts(scenario):

@@ -5,8 +5,9 @@ from itertools import count, islice
 from typing import Annotated, ClassVar, Literal, Self
 
 from m5desk.base import limits
-from m5desk.base.field_checks import check_fields, shown
-from m5desk.base.language import current_language, tr
+from m5desk.base.field_checks import check_fields
+from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.base.problems import InputError, Problem, raise_errors, suggestion
 from m5desk.base.records import About, Record, Whole, described, field_type
 from m5desk.scenario.changes import Event, Target
@@ -172,9 +173,8 @@ def new_year_event(
 
 
 def figure(value: float) -> str:
-    """A number in a sentence, with the language's decimal mark."""
-    text = shown(float(f"{value:.6g}"))
-    return text.replace(".", ",") if current_language() == "es" else text
+    """A number in a sentence: a swept or solved value is cut short."""
+    return format_number(value, 6)
 
 
 def listed(names: Iterable[str]) -> str:

@@ -1,0 +1,1 @@
+"""The dialogs of events, random errors and boxes."""

@@ -1,0 +1,1 @@
+"""The dialogs that add, list and remove management measures."""
