@@ -1,7 +1,7 @@
 """A table on its way to the screen, a file or the clipboard."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 Cell = str | int | float | None
 
@@ -22,9 +22,13 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
-    """`None` is an empty cell. `notes` are (name, value) pairs that say what made the table."""
+    """`None` is an empty cell. `notes` are (name, value) pairs that say what made the table.
+
+    A long table, whose rows are of many variables, gives each variable's unit in `units`.
+    """
 
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     title: str = ""
     notes: Sequence[tuple[str, str]] = ()
+    units: Mapping[str, str] = field(default_factory=dict)

@@ -7,7 +7,7 @@ from m5desk.base.language import tr
 from m5desk.base.problems import Problem
 from m5desk.scenario.change_checks import change_findings
 from m5desk.scenario.findings import Finding, own_fields, repeated_names
-from m5desk.scenario.fleet_checks import fleet_findings
+from m5desk.scenario.fleet_checks import fishing_findings, fleet_findings
 from m5desk.scenario.model import FORMAT, STEPS_PER_YEAR, Scenario
 from m5desk.scenario.places import problem_at
 from m5desk.scenario.stock_checks import stock_findings
@@ -18,6 +18,17 @@ def check(scenario: Scenario) -> list[Problem]:
     findings = list(_too_large(scenario)) or list(_findings(scenario))
     problems = [problem_at(scenario, *finding) for finding in findings]
     return sorted(problems, key=lambda problem: problem.warning)
+
+
+def stock_errors(scenario: Scenario, index: int) -> list[Problem]:
+    """The errors of one stock and of the fleets' fishing on it, whatever state the rest is in."""
+    stock = scenario.stocks[index]
+    findings = [each for each in stock_findings(scenario, index) if "associated" not in each.path]
+    for row, fleet in enumerate(scenario.fleets):
+        if stock.name in fleet.fishing:
+            path = ("fleets", row, "fishing", stock.name)
+            findings += fishing_findings(fleet.fishing[stock.name], stock, path)
+    return [problem_at(scenario, *finding) for finding in findings if not finding.warning]
 
 
 def _findings(scenario: Scenario) -> Iterator[Finding]:

@@ -8,8 +8,9 @@ from pydantic import ValidationError
 
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath, InputError, Problem, suggestion
+from m5desk.base.record_json import record_from
 from m5desk.base.records import get_at, replace, set_at
-from m5desk.scenario.changes import Target
+from m5desk.scenario.changes import Event, Target
 from m5desk.scenario.fleet import Boat, Country, Fleet
 from m5desk.scenario.model import RunSettings, Scenario
 from m5desk.scenario.references import rename
@@ -32,6 +33,26 @@ def change(scenario: Scenario, field: str, value: Any, **narrowed: str | int | N
     return scenario
 
 
+def add_event(
+    scenario: Scenario,
+    field: str,
+    op: str,
+    value: float,
+    *,
+    year: int | None,
+    month: int = 1,
+    day: int = 1,
+    **narrowed: str | int | None,
+) -> Scenario:
+    """Change a field during the run: `add_event(s, "fleet.days", "percent", -10, year=2026)`.
+
+    With `year=None` the event recurs every year.
+    """
+    date = {"day": day, "month": month, "year": year}
+    event = {"target": {"field": field, **narrowed}, "op": op, "value": value, "date": date}
+    return set_at(scenario, ("events",), (*scenario.events, record_from(Event, event)))
+
+
 def _paths(scenario: Scenario, field: str, narrowed: dict[str, Any]) -> list[FieldPath]:
     plain = [
         *Scenario.model_fields,
@@ -43,7 +64,7 @@ def _paths(scenario: Scenario, field: str, narrowed: dict[str, Any]) -> list[Fie
     if field not in all_fields():
         cause = tr('there is no field "{field}"').format(field=field)
         raise InputError(cause + suggestion(field, [*plain, *all_fields()]))
-    target = Target(field=field, **narrowed)
+    target = record_from(Target, {"field": field, **narrowed})
     paths = paths_of(scenario, target)
     wrong = mismatch(scenario, target)
     if wrong and (not paths or wrong[0] != "field"):

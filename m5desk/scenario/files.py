@@ -1,7 +1,9 @@
 """Scenario files: one JSON document each."""
 
+import copy
 import json
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -41,12 +43,23 @@ def save(scenario: Scenario, path: str | Path) -> None:
 def to_json(scenario: Scenario) -> str:
     """The scenario as a person would write it: indented, and without the default values."""
     document = {"format": FORMAT, **scenario.model_dump(mode="json", exclude_defaults=True)}
+    for fleet in document.get("fleets", ()):
+        fleet.setdefault("fishing", {})
+        fleet.setdefault("boats", [])
     text = json.dumps(document, indent=2, ensure_ascii=False)
     return _NUMBER_LIST.sub(lambda found: json.dumps(json.loads(found[0])), text) + "\n"
 
 
 def from_json(text: str) -> Scenario:
-    document = parse_json(text)
+    return _from_document(parse_json(text))
+
+
+def from_dict(document: Mapping[str, Any]) -> Scenario:
+    """A scenario from dictionaries and lists shaped like its file; "format" may be left out."""
+    return _from_document({"format": FORMAT, **copy.deepcopy(dict(document))})
+
+
+def _from_document(document: Any) -> Scenario:
     _check_format(document)
     try:
         return record_from(Scenario, document)

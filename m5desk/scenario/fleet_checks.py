@@ -23,20 +23,18 @@ def fleet_findings(scenario: Scenario, index: int) -> Iterator[Finding]:
     for position, closure in enumerate(fleet.closures):
         yield from _closure(scenario, closure, (*path, "closures", position))
     if not fleet.fishing:
-        yield Finding(
-            (*path, "fishing"), tr("the fleet needs the F or catch of at least one stock")
-        )
+        yield Finding((*path, "fishing"), tr("the fleet fishes no stock"), warning=True)
     stocks = {stock.name: stock for stock in scenario.stocks}
     for name, fishing in fleet.fishing.items():
         if name in stocks:
-            yield from _fishing(fishing, stocks[name], (*path, "fishing", name))
+            yield from fishing_findings(fishing, stocks[name], (*path, "fishing", name))
         else:
             yield Finding((*path, "fishing", name), no_such("stock", name, list(stocks)))
 
 
 def _boats(fleet: Fleet, path: FieldPath) -> Iterator[Finding]:
     if not fleet.boats:
-        yield Finding((*path, "boats"), tr("the fleet needs at least one boat"))
+        yield Finding((*path, "boats"), tr("the fleet has no boats, so it causes no F"), True)
         return
     yield from own_fields(fleet.typical_boat, (*path, "typical_boat"), partial=True)
     yield from repeated_names(fleet.boats, (*path, "boats"))
@@ -81,7 +79,7 @@ def _closure(scenario: Scenario, closure: Closure, path: FieldPath) -> Iterator[
         yield Finding(path, tr("it lies outside the run"), warning=True)
 
 
-def _fishing(fishing: Fishing, stock: Stock, path: FieldPath) -> Iterator[Finding]:
+def fishing_findings(fishing: Fishing, stock: Stock, path: FieldPath) -> Iterator[Finding]:
     yield from own_fields(fishing, path)
     needed = "catch_numbers" if stock.start == "vpa" else "f"
     yield from by_age(getattr(fishing, needed), len(stock.m), (*path, needed), needed=True)

@@ -1,0 +1,96 @@
+"""The command line: it finds the command, and turns bad input into a plain message."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import Any, NoReturn
+
+from m5desk.base.language import LANGUAGES, tr, use_language
+from m5desk.base.problems import InputError, suggestion
+from m5desk.base.version import VERSION
+
+# Name: (module of m5desk.commands, what it does). A module is imported only when it is used.
+COMMANDS = {
+    "run": ("run", "simulate a scenario and write its result table"),
+    "compare": ("compare", "compare scenarios with a baseline"),
+    "sweep": ("sweep", "run a scenario over a range of one or two parameters"),
+    "solve": ("solve", "find the smallest measure that meets a target"),
+    "report": ("report", "write a PDF or HTML report"),
+    "import": ("import_", "make a scenario from an assessment"),
+    "ypr": ("ypr", "yield per recruit"),
+    "surplus": ("surplus", "surplus production: equilibria, fit and risk"),
+    "ifd": ("ifd", "ideal free distribution of effort among areas"),
+    "self-check": ("self_check", "check that this installation works"),
+}
+BAD_INPUT, INTERRUPTED = 2, 130
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # An abbreviation that works today would break when a flag is added.
+        super().__init__(**{**options, "allow_abbrev": False})
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{self.prog}: {message} (see {self.prog} --help)")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    if getattr(sys, "frozen", False):
+        import multiprocessing
+
+        multiprocessing.freeze_support()
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+    except InputError as error:
+        print(error, file=sys.stderr)
+        return BAD_INPUT
+    except MemoryError:
+        print(
+            tr("There is not enough memory; use fewer iterations or less detail."), file=sys.stderr
+        )
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:  # as in `m5desk run … | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0
+
+
+def _dispatch(arguments: list[str]) -> None:
+    common = _Parser(prog="m5desk", add_help=False)
+    common.add_argument("--language", choices=LANGUAGES, help="of a command's messages and reports")
+    shared, arguments = common.parse_known_args(arguments)
+    if shared.language:
+        use_language(shared.language)
+    first = arguments[0] if arguments else "-"
+    if first in COMMANDS:
+        module, description = COMMANDS[arguments.pop(0)]
+        parser = _Parser(prog=f"m5desk {first}", description=description, parents=[common])
+    elif first.startswith("-") or Path(first).suffix or Path(first).exists():
+        module, parser = "window", _window_parser(common)
+    else:
+        cause = tr('there is no command or file "{name}"').format(name=first)
+        raise InputError(cause + suggestion(first, COMMANDS))
+    command = import_module(f"m5desk.commands.{module}")
+    command.add_arguments(parser)
+    command.run(parser.parse_args(arguments, shared))
+
+
+def _window_parser(common: argparse.ArgumentParser) -> argparse.ArgumentParser:
+    listed = "\n".join(f"  {name:<12}{text}" for name, (_, text) in COMMANDS.items())
+    parser = _Parser(
+        prog="m5desk",
+        description="Bio-economic simulation of fisheries. With no command, open the window.",
+        epilog=f"commands (each takes --help):\n{listed}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        parents=[common],
+    )
+    parser.add_argument("--version", action="version", version=f"m5desk {VERSION}")
+    return parser

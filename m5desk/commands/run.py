@@ -1,0 +1,58 @@
+"""`m5desk run`: simulate a scenario and write its result table."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem
+from m5desk.commands.common import add_run_arguments, positive, print_warnings, scenario_to_run
+from m5desk.commands.table_options import add_output_arguments, write_output
+from m5desk.engine.result_table import check_details
+from m5desk.engine.simulate import simulate
+from m5desk.exchange.wide import wide
+from m5desk.exchange.writing import table_text
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("scenario", type=Path, metavar="SCENARIO.json")
+    parser.add_argument(
+        "--out", type=Path, metavar="FILE", help=".csv, .tsv or .xlsx; standard output if left out"
+    )
+    parser.add_argument(
+        "--by",
+        type=_names,
+        action="extend",
+        default=[],
+        metavar="boat,age",
+        help="add rows of detail",
+    )
+    parser.add_argument(
+        "--variables", type=_names, action="extend", metavar="ssb,catch", help="write only these"
+    )
+    parser.add_argument("--totals", action="store_true", help="add sums over fleets and stocks")
+    parser.add_argument(
+        "--workers", type=positive, metavar="N", help="threads; all cores by default"
+    )
+    add_output_arguments(parser)
+    add_run_arguments(parser)
+
+
+def _names(text: str) -> list[str]:
+    return [name.strip() for name in text.split(",") if name.strip()]
+
+
+def run(args: Namespace) -> None:
+    check_details(args.by)
+    scenario = scenario_to_run(args.scenario, args)
+    if args.out and args.out.exists() and args.out.samefile(args.scenario):
+        raise InputError(Problem(str(args.out), tr("the results would overwrite the scenario")))
+    results = simulate(scenario, workers=args.workers)
+    table = results.table(args.variables, args.by, args.totals)
+    if args.out:
+        write_output(table, args.out, args)
+    else:
+        separator, decimal = (";", ",") if args.spanish_excel else (",", ".")
+        table = wide(table) if args.wide else table
+        sys.stdout.write(table_text(table, separator=separator, decimal=decimal))
+    print_warnings(results.warnings)

@@ -1,0 +1,57 @@
+"""All the boats of a scenario in one list, counted through the fleets, as they start."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from m5desk.engine.arrays import Array, column
+from m5desk.engine.parameters import boat_column
+from m5desk.scenario.model import Scenario
+
+
+@dataclass(frozen=True)
+class Boats:
+    """Columns are (B, 1)."""
+
+    fleet: NDArray[np.intp]  # each boat's fleet, (B,)
+    country: NDArray[np.intp]
+    spans: tuple[slice, ...]  # each fleet's boats
+    new_value: Array  # gt · gt_price
+    reference_capital: Array  # the K0 of the formula for Q
+    left: Array  # 1 for a boat that has left for good
+    state: dict[str, Array]  # the state fields as entered
+
+    @classmethod
+    def of(cls, scenario: Scenario) -> "Boats":
+        fleets = scenario.fleets
+        counts = [len(fleet.boats) for fleet in fleets]
+        fleet = np.repeat(np.arange(len(fleets)), counts)
+        countries = {country.name: row for row, country in enumerate(scenario.countries)}
+        country = np.array([countries[each.country] for each in fleets], dtype=np.intp)[fleet]
+        ends = np.cumsum(counts, dtype=int).tolist()
+        spans = tuple(slice(end - count, end) for end, count in zip(ends, counts, strict=True))
+        new_value = boat_column(scenario, "gt") * column([each.gt_price for each in fleets])[fleet]
+        names = ("condition_pct", "debt", "effort_pct", "active")
+        state = {f"boat.{name}": boat_column(scenario, name) for name in names}
+        given = boat_column(scenario, "reference_capital")
+        capital = new_value * (state["boat.condition_pct"] / 100)
+        reference = np.where(np.isnan(given), capital, given)
+        return cls(
+            fleet, country, spans, new_value, reference, boat_column(scenario, "left"), state
+        )
+
+    def by_fleet(self, values: Array) -> Array:
+        """Sum (B, n) to (G, n)."""
+        if values.shape[1] == 1:
+            return column(np.bincount(self.fleet, values[:, 0], len(self.spans)))
+        sums = np.empty((len(self.spans), values.shape[1]))
+        for row, span in enumerate(self.spans):
+            np.add.reduce(values[span], axis=0, out=sums[row])
+        return sums
+
+    def spread(self, field: str, values: Array) -> Array:
+        """A country's or fleet's field as each of its boats meets it: (B, n)."""
+        if field.startswith("boat."):
+            return values
+        return values.take(self.country if field.startswith("country.") else self.fleet, axis=0)

@@ -1,0 +1,168 @@
+"""The end of a run, as a scenario that carries on from it."""
+
+from typing import Any
+
+import numpy as np
+
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError
+from m5desk.base.records import replace, set_at
+from m5desk.base.tasks import Progress
+from m5desk.engine import equilibrium
+from m5desk.engine.arrays import Array, ratio
+from m5desk.engine.batches import side_by_side
+from m5desk.engine.events import StepEvents
+from m5desk.engine.layout import Layout
+from m5desk.engine.loop import Simulation
+from m5desk.engine.parameters import Key, Parameters
+from m5desk.engine.plan import Plan, plan_of
+from m5desk.engine.recorder import Recorder
+from m5desk.engine.results import Results
+from m5desk.scenario.changes import Target
+from m5desk.scenario.edits import paths_of
+from m5desk.scenario.model import Scenario
+from m5desk.scenario.targets import is_by_age, matches, targetable
+
+
+def final_state(results: Results, iteration: int = 0, progress: Progress | None = None) -> Scenario:
+    """A scenario that starts where one iteration of a run, counted from 0, ended.
+
+    With yearly steps and a recruitment delay of one year it carries on exactly. Otherwise it is
+    close: a scenario holds yearly classes, not cohorts, and no history of spawning biomass.
+    """
+    scenario = results.scenario
+    count = scenario.run.iterations if scenario.run.stochastic else 1
+    if not 0 <= iteration < count:
+        raise InputError(
+            tr("The run has no such iteration: there are {count}.").format(count=count)
+        )
+    with np.errstate(all="ignore"):
+        plan = plan_of(scenario)
+        recorder = Recorder(plan, Layout(scenario), {})
+        run = Simulation(plan, side_by_side(plan, range(iteration, iteration + 1)), recorder)
+        for step in range(plan.calendar.steps):
+            run.advance(step)
+            if progress is not None:
+                progress.report(step / plan.calendar.steps)
+        saved = _with_parameters(scenario, plan.parameters, run.in_force)
+        saved = _with_boats(saved, plan, run)
+        saved = _what_lies_ahead(saved, plan.calendar.start_year + plan.calendar.years)
+        saved = _with_fishing(saved, plan, run)
+        if scenario.run.boxes.stock or scenario.run.unfished:
+            saved = _with_numbers(saved, plan, run)
+    return saved
+
+
+def _with_parameters(scenario: Scenario, entered: Parameters, in_force: Parameters) -> Scenario:
+    """The values as the events left them. Errors leave no trace."""
+    for key, values in in_force.items():
+        if values is entered[key] and key.field != "fishing.f":  # a VPA's F is not yet entered
+            continue
+        if key.field.startswith("boat."):
+            scenario = _with_boat_fields(scenario, {key.field.removeprefix("boat."): values})
+            continue
+        stock = None if key.stock is None else scenario.stocks[key.stock].name
+        for path in paths_of(scenario, Target(field=key.field, stock=stock)):
+            if key.associated is None or path[3] == key.associated:
+                own = values[int(path[1])] if path[0] != "stocks" else values
+                scenario = set_at(scenario, path, _entered(own, is_by_age(key.field)))
+    return scenario
+
+
+def _entered(values: Array, by_age: bool) -> Any:
+    flat = values.ravel().tolist()
+    return flat if by_age else None if np.isnan(flat[0]) else flat[0]
+
+
+def _with_boat_fields(scenario: Scenario, fields: dict[str, Any]) -> Scenario:
+    columns = [values[:, 0].tolist() for values in fields.values()]
+    rows = (dict(zip(fields, row, strict=True)) for row in zip(*columns, strict=True))
+    for index, fleet in enumerate(scenario.fleets):
+        boats = [boat.model_copy(update=next(rows)) for boat in fleet.boats]
+        scenario = set_at(scenario, ("fleets", index, "boats"), boats)
+    return scenario
+
+
+def _with_boats(scenario: Scenario, plan: Plan, run: Simulation) -> Scenario:
+    fishermen = run.fishermen
+    fields = {
+        name: fishermen.state(f"boat.{name}") for name in ("condition_pct", "debt", "effort_pct")
+    }
+    return _with_boat_fields(
+        scenario,
+        {
+            **fields,
+            "active": fishermen.state("boat.active") > 0,
+            "left": np.where(fishermen.left, np.array(True, dtype=object), np.array(None)),
+            "power": run.in_force[Key("boat.power")],
+            "reference_capital": plan.boats.reference_capital,
+        },
+    )
+
+
+def _what_lies_ahead(scenario: Scenario, year: int) -> Scenario:
+    """Without the events and closures that are past, or the errors on the starting state."""
+    for index, fleet in enumerate(scenario.fleets):
+        ahead = [each for each in fleet.closures if each.end.year is None or each.end.year >= year]
+        scenario = set_at(scenario, ("fleets", index, "closures"), ahead)
+    return replace(
+        scenario,
+        name=tr("{name}, from {year}").format(name=scenario.name, year=year),
+        start_year=year,
+        events=[
+            each for each in scenario.events if each.date.year is None or each.date.year >= year
+        ],
+        errors=[
+            each for each in scenario.errors if targetable()[each.target.field].target != "state"
+        ],
+    )
+
+
+def _with_fishing(scenario: Scenario, plan: Plan, run: Simulation) -> Scenario:
+    """Make each `f` the F that the fleet now causes, or else keep the U0 that it refers to."""
+    for index, stock in enumerate(scenario.stocks):
+        numbers = plan.starts[index].numbers[:, 0].tolist()
+        scenario = set_at(
+            scenario, ("stocks", index), replace(stock, start="numbers", numbers=numbers)
+        )
+    for row, fleet in enumerate(scenario.fleets):
+        trend = float(run.fishermen.trend[row, 0])
+        scenario = set_at(
+            scenario, ("fleets", row), replace(fleet, q_trend_start=trend, reference_effort=None)
+        )
+    u = plan_of(replace(scenario, events=())).u0
+    absolute = [each.target for each in scenario.events if each.op != "percent"]
+    absolute += [each.target for each in scenario.errors if each.law != "lognormal"]
+    # An event that sets or adds to `f` means it at the old U0.
+    pinned = {
+        r for t in absolute if t.field == "fishing.f" for m in matches(scenario, t) for r in m.rows
+    }
+    for row, fleet in enumerate(scenario.fleets):
+        now, before = float(u[row, 0]), float(plan.u0[row, 0])
+        if before and (row in pinned or not now):
+            scenario = set_at(scenario, ("fleets", row, "reference_effort"), before)
+            continue
+        for name, fishing in fleet.fishing.items():
+            f = [each * now / before if before else 0.0 for each in fishing.f]
+            scenario = set_at(scenario, ("fleets", row, "fishing", name, "f"), f)
+    return scenario
+
+
+def _with_numbers(scenario: Scenario, plan: Plan, run: Simulation) -> Scenario:
+    """The yearly classes that, spread into cohorts, hold as many fish as the run ended with."""
+    step = plan.calendar.steps
+    ahead = plan_of(replace(scenario, run=replace(scenario.run, years=1)))
+    coming = StepEvents()
+    # The new first year takes its recruits from the numbers, so they must be that year's already.
+    for key, values in ahead.events[0].parameters.items() if 0 in ahead.events else ():
+        if key.field.startswith("recruitment."):
+            coming.parameters[key] = values
+    run.take_in_changes(step, coming)
+    for index, box in enumerate(run.stocks):
+        start = ahead.starts[index]
+        shares = equilibrium.shares_by_cohort(start.shares, 0)
+        spread, _ = equilibrium.spread(start.sheet(), np.ones_like(start.numbers), shares)
+        numbers = ratio(box.cohorts[..., :1].sum(axis=1), spread.sum(axis=1))[:, 0]
+        numbers[0] = box.yearly_recruits(step)[0]
+        scenario = set_at(scenario, ("stocks", index, "numbers"), numbers.tolist())
+    return scenario

@@ -1,0 +1,36 @@
+"""Running sums over steps."""
+
+from collections.abc import Mapping
+
+from m5desk.engine.arrays import Array
+
+
+class Ledger:
+    """Sums named arrays. An array that is entered again and again is multiplied, not added."""
+
+    def __init__(self) -> None:
+        self._last: dict[str, Array] = {}
+        self._times: dict[str, int] = {}
+        self._earlier: dict[str, Array] = {}
+
+    def enter(self, entries: Mapping[str, Array]) -> None:
+        for name, value in entries.items():
+            last = self._last.get(name)
+            if last is value:
+                self._times[name] += 1
+                continue
+            if last is not None:
+                self._earlier[name] = self._sum(name)
+            self._last[name], self._times[name] = value, 1
+
+    def _sum(self, name: str) -> Array:
+        last, times = self._last[name], self._times[name]
+        total = last if times == 1 else last * times
+        earlier = self._earlier.get(name)
+        return total if earlier is None else earlier + total
+
+    def close(self) -> dict[str, Array]:
+        """The sums so far. The ledger then starts again."""
+        sums = {name: self._sum(name) for name in self._last}
+        self._last, self._times, self._earlier = {}, {}, {}
+        return sums

@@ -1,0 +1,93 @@
+"""A scenario's parameters as arrays, and where a target's values lie in them."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from m5desk.engine.arrays import Array, column
+from m5desk.scenario.fleet import Fishing
+from m5desk.scenario.model import Scenario
+from m5desk.scenario.targets import Match, is_by_age, targetable
+
+
+class Key(NamedTuple):
+    """One array of parameters: a field, of one stock or associated species where it has one."""
+
+    field: str
+    stock: int | None = None
+    associated: int | None = None
+
+
+# Shapes: (A, n) or (1, n) for a stock's fields, (G, A, n) or (G, 1, n) for `fishing`, and one row
+# for each country, fleet or boat. An optional field that is left empty holds NaN.
+Parameters = dict[Key, Array]
+
+_NO_FISHING = Fishing.model_construct()
+
+
+def _fields(*kinds: str) -> Iterator[tuple[str, str, str]]:
+    for field, about in targetable().items():
+        kind, name = field.split(".")
+        if kind in kinds and about.target == "parameter":
+            yield field, kind, name
+    if "fishing" in kinds:
+        # The run reads the old mesh too, though nothing may change it.
+        yield from ((f"fishing.{name}", "fishing", name) for name in ("l50_cm", "l25_cm"))
+
+
+def stock_parameters(scenario: Scenario, index: int) -> Parameters:
+    """The fields of one stock as entered, with those of the fleets' fishing on it."""
+    stock = scenario.stocks[index]
+    ages = len(stock.m)
+    fishing = [fleet.fishing.get(stock.name, _NO_FISHING) for fleet in scenario.fleets]
+    parameters = {}
+    for field, kind, name in _fields("stock", "growth", "recruitment", "market", "fishing"):
+        owners = (
+            fishing if kind == "fishing" else [stock if kind == "stock" else getattr(stock, kind)]
+        )
+        values = [getattr(owner, name) for owner in owners]
+        width = ages if is_by_age(field) else 1
+        if is_by_age(field):
+            values = [vector if len(vector) == ages else (0,) * ages for vector in values]
+        array = np.array(values, dtype=np.float64).reshape(len(owners), width, 1)
+        parameters[Key(field, index)] = array if kind == "fishing" else array[0]
+    for position, species in enumerate(stock.associated):
+        for field, _, name in _fields("associated"):
+            parameters[Key(field, index, position)] = column(getattr(species, name))
+    return parameters
+
+
+def fleet_parameters(scenario: Scenario) -> Parameters:
+    """The fields of the countries, fleets and boats as entered."""
+    parameters = {}
+    for field, kind, name in _fields("country", "fleet", "boat"):
+        if kind == "boat":
+            parameters[Key(field)] = boat_column(scenario, name)
+        else:
+            owners = scenario.countries if kind == "country" else scenario.fleets
+            parameters[Key(field)] = column([getattr(owner, name) for owner in owners])
+    given = parameters[Key("boat.power")]
+    by_size = boat_column(scenario, "gt") * boat_column(scenario, "condition_pct") / 100
+    parameters[Key("boat.power")] = np.where(np.isnan(given), by_size, given)
+    return parameters
+
+
+def boat_column(scenario: Scenario, name: str) -> Array:
+    """One field of all the boats, counted through the fleets: (B, 1)."""
+    return column([value for fleet in scenario.fleets for value in fleet.boat_values(name)])
+
+
+def for_formulas(field: str, values: Array) -> Array:
+    """The formulas use a percentage divided by 100."""
+    return values / 100 if field.endswith("_pct") else values
+
+
+def cells(field: str, match: Match) -> tuple[Any, ...]:
+    """The index of a match in its field's array."""
+    ages = slice(None) if match.age is None else slice(match.age, match.age + 1)
+    first, last = match.rows[0], match.rows[-1]
+    rows = slice(first, last + 1) if last - first + 1 == len(match.rows) else list(match.rows)
+    if field.startswith("fishing."):
+        return rows, ages
+    return (ages,) if is_by_age(field) else (rows,)

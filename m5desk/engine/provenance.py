@@ -1,0 +1,26 @@
+"""What made a run, in words, for tables and reports."""
+
+from m5desk.base.field_checks import shown
+from m5desk.base.language import tr
+from m5desk.base.records import described
+from m5desk.scenario.model import Boxes, RunSettings, Scenario
+
+
+def notes_of(scenario: Scenario, version: str) -> list[tuple[str, str]]:
+    """(name, value) for the scenario, each run setting, and the program."""
+    notes = [(tr("Scenario"), scenario.name)]
+    if scenario.description:
+        notes.append((tr("Description"), scenario.description))
+    notes.append((tr("Start year"), str(scenario.start_year)))
+    for record, model in ((scenario.run, RunSettings), (scenario.run.boxes, Boxes)):
+        for name, about in described(model).items():
+            value = getattr(record, name)
+            if isinstance(value, bool):
+                text = tr("Yes") if value else tr("No")
+            elif isinstance(value, str):
+                text = tr(about.choices[value])
+            else:
+                number = str(value) if isinstance(value, int) else shown(value)
+                text = f"{number} {about.unit_in(scenario.currency)}".strip()
+            notes.append((tr(about.label), text))
+    return [*notes, (tr("Program"), f"m5desk {version}")]

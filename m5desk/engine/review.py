@@ -1,0 +1,67 @@
+"""All that can be told of a scenario before it runs: its checks, and what only the engine sees."""
+
+import numpy as np
+
+from m5desk.base import limits
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem, raise_errors
+from m5desk.engine import stock_rates as rates
+from m5desk.engine.layout import Layout, lines_of
+from m5desk.engine.plan import Plan, plan_of
+from m5desk.scenario.checks import check
+from m5desk.scenario.model import Scenario
+from m5desk.scenario.places import problem_at
+
+# Above this Z·dt, weights averaged over lengths overstate the catch by some percent or more.
+_HIGH_Z_DT = 0.75
+
+
+def review(scenario: Scenario) -> list[Problem]:
+    """The errors that would stop a run, then the warnings. Nothing is simulated."""
+    problems = check(scenario)
+    if any(not problem.warning for problem in problems):
+        return problems
+    try:
+        return problems + _plan_and_warnings(scenario)[1]
+    except InputError as error:
+        return [*error.problems, *problems]
+
+
+def prepare(scenario: Scenario) -> tuple[Plan, list[Problem]]:
+    """The plan of a run and its warnings. Raises every error at once."""
+    problems = check(scenario)
+    raise_errors(problems)
+    plan, warnings = _plan_and_warnings(scenario)
+    return plan, problems + warnings
+
+
+def _plan_and_warnings(scenario: Scenario) -> tuple[Plan, list[Problem]]:
+    with np.errstate(all="ignore"):
+        plan = plan_of(scenario)
+        _check_memory(plan)
+        return plan, _weight_warnings(plan)
+
+
+def _check_memory(plan: Plan) -> None:
+    scenario = plan.scenario
+    needed = Layout(scenario).bytes_for(lines_of(scenario), plan.calendar.periods, plan.iterations)
+    needed += 5 * len(plan.boats.fleet) * plan.iterations  # when and why each boat left
+    if needed > limits.RUN_BYTES:
+        cause = tr(
+            "the results would take about {needed} GB of memory, and the limit is {limit} GB; use "
+            "fewer iterations or years, or results by a longer period"
+        ).format(needed=-(-needed // 2**30), limit=limits.RUN_BYTES // 2**30)
+        name = "iterations" if plan.iterations > 1 else "years"
+        raise InputError(problem_at(scenario, ("run", name), cause))
+
+
+def _weight_warnings(plan: Plan) -> list[Problem]:
+    cause = tr(
+        "at this mortality and time step, the mean over lengths overstates the catch; weight by "
+        "abundance, or use a shorter time step"
+    )
+    return [
+        problem_at(plan.scenario, ("stocks", index, "mean_weight"), cause, warning=True)
+        for index, start in enumerate(plan.starts)
+        if start.stock.mean_weight == "length" and start.sheet()(rates.z_dt).max() > _HIGH_Z_DT
+    ]

@@ -1,0 +1,63 @@
+"""Run a scenario."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from m5desk.base.language import tr
+from m5desk.base.problems import Problem
+from m5desk.base.tasks import Progress
+from m5desk.base.version import VERSION
+from m5desk.engine.batches import Outcome, run_batches
+from m5desk.engine.layout import Layout, lines_of
+from m5desk.engine.recordings import Recordings
+from m5desk.engine.results import Results
+from m5desk.engine.review import prepare
+from m5desk.scenario.edits import change
+from m5desk.scenario.model import Scenario
+from m5desk.scenario.places import problem_at
+
+_CROWDED_PLUS_GROUP = 0.2
+
+
+def simulate(
+    scenario: Scenario,
+    *,
+    progress: Progress | None = None,
+    workers: int | None = None,
+    batch_size: int | None = None,
+    **settings: Any,
+) -> Results:
+    """Run a scenario. Other keywords override its run settings: `simulate(s, years=30)`.
+
+    Raises `InputError` with every problem at once. The results are the same to the last bit for
+    any `workers` (threads; all cores by default) and `batch_size` (iterations computed together).
+    """
+    for name, value in settings.items():
+        scenario = change(scenario, f"run.{name}", value)
+    plan, warnings = prepare(scenario)
+    layout, lines = Layout(scenario), lines_of(scenario)
+    outcome = run_batches(plan, layout, lines, progress or Progress(), workers, batch_size)
+    recordings = Recordings(scenario, outcome.lines, plan.iterations)
+    warnings += _warnings(scenario, outcome)
+    return Results(
+        scenario, VERSION, tuple(warnings), recordings, outcome.exit_step, outcome.exit_reason
+    )
+
+
+def _warnings(scenario: Scenario, outcome: Outcome) -> Iterator[Problem]:
+    for index, stock in enumerate(scenario.stocks):
+        share = outcome.last_class_share[index].mean()
+        if stock.plus_group and stock.mean_weight != "table" and share > _CROWDED_PLUS_GROUP:
+            cause = tr(
+                "it comes to hold {share}% of the biomass, and its fish grow no further, which "
+                "understates the gain from fishing less; extend the ages"
+            ).format(share=round(100 * share))
+            yield problem_at(scenario, ("stocks", index, "plus_group"), cause, warning=True)
+    for index in np.flatnonzero(outcome.clipped_share.any(axis=1)).tolist():
+        cause = tr("{share}% of the draws passed the field's bounds and were clipped to them")
+        share = float(f"{100 * outcome.clipped_share[index].mean():.3g}")
+        yield problem_at(
+            scenario, ("errors", index), cause.format(share=f"{share:g}"), warning=True
+        )
