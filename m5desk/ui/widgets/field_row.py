@@ -31,6 +31,7 @@ class FieldRow(QWidget):
         self._known: Problem | None = None
         self._with_help = help
         self._help = ""
+        self._unit: str | None = None
         self.label.setWordWrap(True)
         self.note.setWordWrap(True)
         self._lay_out()
@@ -62,10 +63,16 @@ class FieldRow(QWidget):
         font.setBold(True)
         self.editor.setFont(font)
 
+    def set_unit(self, unit: str) -> None:
+        """Show another unit than the field's own, translated already."""
+        self._unit = unit
+        self.editor.set_unit(unit)
+
     def show_value(self, value: object, currency: str, placeholder: str) -> None:
         number = self.editor.last if isinstance(self.editor, RangeEdit) else self.editor
         if isinstance(number, NumberEdit):
-            if (unit := self.spec.about.unit_in(currency)) != number.unit:
+            unit = self.spec.about.unit_in(currency) if self._unit is None else self._unit
+            if unit != number.unit:
                 number.set_unit(unit)
             if placeholder:
                 number.setPlaceholderText(placeholder)

@@ -9,6 +9,7 @@ from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
+    QMenu,
     QSizePolicy,
     QToolButton,
     QVBoxLayout,
@@ -59,6 +60,8 @@ class Grid(DocumentView):
         self._fit = fit
         self._tools = QHBoxLayout()
         self._tools.setSpacing(2)
+        self._left_tools = QHBoxLayout()
+        self._tools.addLayout(self._left_tools)
         self._tools.addStretch()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -94,19 +97,22 @@ class Grid(DocumentView):
         self.view.addAction(action)
         return action
 
-    def add_tool(self, action: QAction, *, right: bool = False) -> None:
+    def add_tool(self, action: QAction, place: int | None = None, *, right: bool = False) -> None:
         """Show an action above the grid: at the left with its text, or at the right as an icon."""
-        tool = QToolButton()
+        tool = QToolButton(autoRaise=True)
         tool.setDefaultAction(action)
-        tool.setAutoRaise(True)
         tool.setAccessibleName(action.text())
         if right:
             self._tools.addWidget(tool)
         else:
             tool.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-            items = map(self._tools.itemAt, range(self._tools.count()))
-            gap = next(at for at, item in enumerate(items) if item and item.spacerItem())
-            self._tools.insertWidget(gap, tool)
+            self._left_tools.insertWidget(-1 if place is None else place, tool)
+
+    def add_menu(self, text: str, menu: QMenu) -> None:
+        tool = QToolButton(text=text, autoRaise=True)
+        tool.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        tool.setMenu(menu)
+        self._left_tools.addWidget(tool)
 
     def set_filter(self, keep: Callable[[int], bool] | None) -> None:
         """Show only the rows, by their position in the document, that `keep` is true of."""

@@ -9,12 +9,11 @@ from PySide6.QtWidgets import QWidget
 from m5desk.base import limits
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath, InputError
-from m5desk.base.records import About, Record, field_at, field_type, get_at, set_at
+from m5desk.base.records import About, R, Record, field_at, field_type, get_at, set_at
 from m5desk.ui.widgets.field_spec import FieldSpec, field_spec, simple_fields
 
 if TYPE_CHECKING:
-    from m5desk.exchange.reading.reader import Data
-    from m5desk.exchange.reading.wanted import Wanted
+    from m5desk.exchange.reading.wanted import Data, Wanted
 
 # New values by row and then by column name.
 Cells = Mapping[int, Mapping[str, Any]]
@@ -95,22 +94,27 @@ class Rows:
         }
         for place, cell in cells.items():
             shared = min(len(cell), len(path))
-            if shared >= len(self.path) and cell[:shared] == path[:shared]:
+            if shared >= len(self.path) + self.are_vectors and cell[:shared] == path[:shared]:
                 return row, place
         return None
 
-    def grown(self, value: Record, row: int, count: int) -> Record:
-        if self.count(value) + count > self.limit:
-            raise InputError(
-                tr("this table can hold {count} rows at most").format(count=self.limit)
-            )
+    def check_room(self, value: Record, more: int) -> None:
+        if self.count(value) + more > self.limit:
+            raise InputError(tr("This table holds {count} rows at most.").format(count=self.limit))
+
+    def grown(self, value: R, row: int, count: int) -> R:
+        self.check_room(value, count)
         return self.insert(value, row, count)
+
+    def spare(self, value: R, count: int) -> R:
+        """With more rows at the end, for pasted or imported values to fill."""
+        return self.insert(value, self.count(value), count)
 
     def labels_wanted(self) -> "list[Wanted]":
         """Columns of an imported table that say which row is which, such as the age."""
         return []
 
-    def make_room(self, value: Record, data: "Data", *, append: bool) -> tuple[Record, list[int]]:
+    def make_room(self, value: R, data: "Data", *, append: bool) -> tuple[R, list[int]]:
         """Fit the rows to an imported table, and say which of them takes each of its rows."""
         count, first = self.count(value), self.count(value) if append else 0
         if self.resizable and not self.are_vectors and not append:
@@ -120,12 +124,13 @@ class Rows:
             message = tr("Rows in the table: {found}; rows here: {count}. They must be as many.")
             raise InputError(message.format(found=len(data), count=count))
         if end > count:
-            value = self.grown(value, count, end - count)
+            self.check_room(value, end - count)
+            value = self.spare(value, end - count)
         elif end < count:
             value = self.remove(value, range(end, count))
         return value, list(range(first, end))
 
-    def settled(self, before: Record, after: Record) -> tuple[Record, list[str]]:
+    def settled(self, before: R, after: R) -> tuple[R, list[str]]:
         """The outcome of an import that turned `before` into `after`, and what else it takes."""
         return after, []
 
@@ -135,14 +140,14 @@ class Rows:
     def cell_path(self, row: int, name: str) -> FieldPath:
         raise NotImplementedError
 
-    def put(self, value: Record, cells: Cells) -> Record:
+    def put(self, value: R, cells: Cells) -> R:
         """Set cells of rows that exist. None empties a cell."""
         raise NotImplementedError
 
-    def insert(self, value: Record, row: int, count: int = 1) -> Record:
+    def insert(self, value: R, row: int, count: int = 1) -> R:
         raise NotImplementedError
 
-    def remove(self, value: Record, rows: Sequence[int]) -> Record:
+    def remove(self, value: R, rows: Sequence[int]) -> R:
         raise NotImplementedError
 
     def consequences(self, value: Record, rows: Sequence[int]) -> list[str]:
@@ -174,7 +179,7 @@ class RecordRows(Rows):
     def cell_path(self, row: int, name: str) -> FieldPath:
         return (*self.path, row, *name.split("."))
 
-    def put(self, value: Record, cells: Cells) -> Record:
+    def put(self, value: R, cells: Cells) -> R:
         records = list(get_at(value, self.path))
         names = {name for changes in cells.values() for name in changes}
         specs = {name: field_spec(self.model(value), name) for name in names}
@@ -190,13 +195,13 @@ class RecordRows(Rows):
                 records[row] = set_at(records[row], tuple(name.split(".")), new)
         return set_at(value, self.path, records)
 
-    def insert(self, value: Record, row: int, count: int = 1) -> Record:
+    def insert(self, value: R, row: int, count: int = 1) -> R:
         records = list(get_at(value, self.path))
         for place in range(row, row + count):
             records.insert(place, self._new_row(records) if self._new_row else self.model(value)())
         return set_at(value, self.path, records)
 
-    def remove(self, value: Record, rows: Sequence[int]) -> Record:
+    def remove(self, value: R, rows: Sequence[int]) -> R:
         gone = set(rows)
         kept = [record for row, record in enumerate(get_at(value, self.path)) if row not in gone]
         return set_at(value, self.path, kept)
@@ -239,10 +244,10 @@ class VectorRows(Rows):
     def vector(self, value: Record, name: str) -> Sequence[float]:
         return get_at(value, self.vector_path(name)) or ()
 
-    def with_vector(self, value: Record, name: str, vector: Sequence[float]) -> Record:
+    def with_vector(self, value: R, name: str, vector: Sequence[float]) -> R:
         return set_at(value, self.vector_path(name), vector)
 
-    def put(self, value: Record, cells: Cells) -> Record:
+    def put(self, value: R, cells: Cells) -> R:
         count = self.count(value)
         for name, old in self._vectors(value).items():
             changes = {row: new[name] for row, new in cells.items() if name in new}
@@ -260,14 +265,14 @@ class VectorRows(Rows):
             value = self.with_vector(value, name, vector)
         return value
 
-    def insert(self, value: Record, row: int, count: int = 1) -> Record:
+    def insert(self, value: R, row: int, count: int = 1) -> R:
         vectors = self._vectors(value)
         filled = {name: old for name, old in vectors.items() if old}
         for name, old in (filled or dict([next(iter(vectors.items()))])).items():
             value = self.with_vector(value, name, [*old[:row], *[0.0] * count, *old[row:]])
         return value
 
-    def remove(self, value: Record, rows: Sequence[int]) -> Record:
+    def remove(self, value: R, rows: Sequence[int]) -> R:
         gone = set(rows)
         for name, old in self._vectors(value).items():
             kept = [item for row, item in enumerate(old) if row not in gone]

@@ -1,6 +1,7 @@
 """A grid's cells to and from the clipboard and other tables, through the one table reader."""
 
 from dataclasses import replace
+from itertools import takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -8,7 +9,7 @@ from PySide6.QtCore import QLocale
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, raise_errors, suggestion
-from m5desk.base.records import Record
+from m5desk.base.records import Record, field_at
 from m5desk.base.table import Cell, Column
 from m5desk.exchange.writing import clipboard_text
 from m5desk.scenario.dates import Date
@@ -68,16 +69,16 @@ def fill(grid: "Grid", text: str, undo_text: str, decimal: str | None = None) ->
 
 def paste(grid: "Grid", text: str) -> None:
     """Bare values go in from the current cell on; a table with headings is imported."""
-    from m5desk.exchange.reading.sheets import pasted_cells
     from m5desk.ui.importing.questions import ask_decimal
 
     model, rows, value = grid.model, grid.rows, grid.document.value
     if not text.strip():
         raise InputError(tr("The clipboard holds no text. Copy some cells first."))
-    block = pasted_cells(text)
     lines, places = grid.selected_block()
     top, left = min(lines, default=0), min(places, default=0)
-    room = model.columnCount() - left
+    if not (room := model.columnCount() - left):
+        raise InputError(grid.view.empty_text)
+    block = _block(text, worded=model.specs[left].kind in (str, Date))
     if len(block) == 1 and rows.are_vectors and (len(block[0]) > room or len(lines) > len(places)):
         block = [[cell] for cell in block[0]]  # ages across
     if rows.importable and (len(block[0]) > room or _has_headings(model, block, left)):
@@ -86,6 +87,9 @@ def paste(grid: "Grid", text: str) -> None:
     if len(block[0]) > room:
         message = tr("Columns pasted: {count}; there is room for {room} from the current cell.")
         raise InputError(message.format(count=len(block[0]), room=room))
+    # Empty cells at the top of what was copied still count, or the rest would land too high.
+    leading = len(list(takewhile(lambda line: not line.strip(), text.splitlines())))
+    block = [[""] * len(block[0])] * leading + block
     numeric = [at for at in range(len(block[0])) if model.specs[left + at].kind in (float, int)]
     decimal = ask_decimal(grid, [cells[at] for cells in block for at in numeric])
     if decimal is None:
@@ -99,7 +103,8 @@ def paste(grid: "Grid", text: str) -> None:
             message = tr("Rows pasted: {count}; there is room for {room} from the current cell.")
             raise InputError(message.format(count=len(block), room=len(targets)))
         count = rows.count(value)
-        value = rows.grown(value, count, missing)
+        rows.check_room(value, missing)
+        value = rows.spare(value, missing)
         targets += range(count, count + missing)
     texts = {
         (row, left + at): cell
@@ -107,6 +112,16 @@ def paste(grid: "Grid", text: str) -> None:
         for at, cell in enumerate(cells)
     }
     grid.document.apply(_with_texts(model, value, texts, decimal), tr("Paste"))
+
+
+def _block(text: str, *, worded: bool) -> list[list[str]]:
+    from m5desk.exchange.reading.sheets import pasted_cells
+
+    # In one column of names or dates, spaces part words and not cells.
+    if worded and not set(text) & set("\t;") and "," not in text.strip().partition("\n")[0]:
+        text = "".join(f"{line}\t\n" for line in text.splitlines())
+        return [row[:1] for row in pasted_cells(text)]
+    return pasted_cells(text) or [[""]]
 
 
 def _has_headings(model: GridModel, block: list[list[str]], left: int) -> bool:
@@ -180,11 +195,11 @@ def import_into(grid: "Grid", source: Path | str | None) -> None:
         append = answer == 0
     value, targets = rows.make_room(value, data, append=append)
     cells = {row: {name: data[name][at] for name in given} for at, row in enumerate(targets)}
+    worded = [each.key for each in wanted if each.kind == "text" and each.key in given]
     texts = {
         (row, places[name]): changes.pop(name) or ""
         for row, changes in cells.items()
-        for name in given
-        if _wanted(model, places[name]).kind == "text"
+        for name in worded
     }
     value = _with_texts(model, rows.put(value, cells), texts, None)
     value, going = rows.settled(grid.document.value, value)
@@ -193,17 +208,21 @@ def import_into(grid: "Grid", source: Path | str | None) -> None:
 
 
 def _wanted(model: GridModel, place: int) -> "Wanted":
-    from m5desk.exchange.reading.wanted import Wanted
+    from m5desk.exchange.reading.wanted import Wanted, wanted_fields
 
     column, spec = model.columns[place], model.specs[place]
     if column.wanted is not None:
         return replace(column.wanted, key=column.name, required=False)
-    kinds: dict[object, Any] = {float: "number", int: "whole", bool: "flag"}
-    return Wanted(
-        column.name,
-        column.label or spec.about.label,
-        aliases=column.aliases,
-        kind="text" if model.choices(place) is not None else kinds.get(spec.kind, "text"),
+    if spec.kind is Date or model.choices(place) is not None:
+        wanted = Wanted(column.name, spec.about.label, kind="text")
+    else:
+        owner, name = field_at(model.rows.model(model.value), tuple(column.name.split(".")))
+        wanted = wanted_fields(owner, [name])[0]
+    return replace(
+        wanted,
+        key=column.name,
+        label=column.label or spec.about.label,
+        aliases=(*wanted.aliases, *column.aliases),
         required=False,
         blanks=spec.optional or spec.kind is str,
     )

@@ -1,0 +1,56 @@
+"""What a stock's entries lead to, as far as can be told of one that may be half filled."""
+
+import numpy as np
+
+from m5desk.base.problems import InputError
+from m5desk.engine import growth
+from m5desk.engine.arrays import Array, ratio
+from m5desk.engine.start import StartingState, starting_state
+from m5desk.scenario.model import Scenario
+
+# Every cell and plot of a tab asks for the same state, so the last scenario's are kept.
+_known: dict[int, tuple[Scenario, StartingState | InputError]] = {}
+
+
+def outcome(scenario: Scenario, index: int) -> StartingState | InputError:
+    """The stock's starting state, or why there is none."""
+    if index not in _known or _known[index][0] is not scenario:
+        found: StartingState | InputError
+        try:
+            with np.errstate(all="ignore"):
+                found = starting_state(scenario, index)
+        except InputError as error:
+            found = InputError(error.problems)
+        _known[index] = scenario, found
+    return _known[index][1]
+
+
+def state_of(scenario: Scenario, index: int) -> StartingState | None:
+    found = outcome(scenario, index)
+    return found if isinstance(found, StartingState) else None
+
+
+def catch_weights_kg(scenario: Scenario, index: int) -> Array:
+    """The mean weight of a fish caught in each class, (A,): 0 where it is unknown.
+
+    Until the stock is whole, a weight from growth is that at the middle of the class.
+    """
+    if (state := state_of(scenario, index)) is not None:
+        return np.nan_to_num(state.weight_kg, posinf=0)
+    stock = scenario.stocks[index]
+    if stock.catch_weight_kg or stock.mean_weight == "table":
+        given = stock.catch_weight_kg or stock.weight_kg
+        return np.array([*given, *[0.0] * len(stock.m)][: len(stock.m)])
+    curve = stock.growth
+    with np.errstate(all="ignore"):
+        length = growth.length_cm(np.array(stock.ages) + 0.5, curve.linf_cm, curve.k, curve.t0)
+        return np.nan_to_num(growth.weight_kg(length, curve.a, curve.b), posinf=0)
+
+
+def yearly_catch_t(scenario: Scenario, index: int) -> float:
+    """The catch that the starting numbers and F give in a year; 0 if that is unknown."""
+    if (state := state_of(scenario, index)) is None:
+        return 0.0
+    f = state.f.sum(axis=0)
+    z = f + np.array(scenario.stocks[index].m)
+    return float(np.nansum(ratio(f, z) * -np.expm1(-z) * state.numbers * state.weight_kg)) / 1000
