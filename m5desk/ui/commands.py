@@ -59,8 +59,8 @@ MENUS: dict[str, tuple[Command | None, ...]] = {
         _C("undo", N_("Undo"), "window.undo", "Ctrl+Z", "undo", "undo"),
         _C("redo", N_("Redo"), "window.redo", "Ctrl+Y; Ctrl+Shift+Z", "redo", "redo"),
         None,
-        _C("history", N_("History and deleted scenarios…"), "library.history:show_history",
-           "", "history"),
+        _C("history", N_("History…"), "library.history:show_history", "", "history", "scenario"),
+        _C("deleted", N_("Deleted scenarios…"), "library.history:show_deleted"),
     ),
     N_("&Simulation"): (
         _C("run_settings", N_("Run settings"), "window.toggle_run_settings", "F2", "settings",

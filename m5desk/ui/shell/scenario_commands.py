@@ -73,7 +73,7 @@ def delete(context: Context, parent: QWidget) -> None:
         return
     name = current.document.value.name
     question = tr("Delete the scenario “{name}”?").format(name=name)
-    details = tr("You can bring it back from Edit ▸ History and deleted scenarios.")
+    details = tr("You can bring it back from Edit ▸ Deleted scenarios.")
     if confirm(parent, question, tr("Delete"), details):
         context.database.scenarios.delete(current.id)
         current.discard()

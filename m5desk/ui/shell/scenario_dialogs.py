@@ -3,12 +3,15 @@
 from datetime import date
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLineEdit, QRadioButton, QSpinBox, QWidget
 
 from m5desk.base.language import tr
 from m5desk.scenario.edits import unique_name
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.stock import Stock
+from m5desk.scenario.templates import Template
+from m5desk.storage.templates import species_choices
 from m5desk.ui.context import Context
 from m5desk.ui.shell.rows_dialog import RowsDialog
 from m5desk.ui.widgets.fields import Choice
@@ -16,6 +19,9 @@ from m5desk.ui.widgets.messages import hint
 
 if TYPE_CHECKING:
     from m5desk.engine.results import Results
+
+# A long name must not widen the dialog.
+_NARROW = QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
 
 
 class _NamingDialog(RowsDialog):
@@ -35,32 +41,43 @@ class _NamingDialog(RowsDialog):
 
 class NewScenarioDialog(_NamingDialog):
     def __init__(self, context: Context, parent: QWidget) -> None:
-        words = tr(
-            "It starts with one stock and empty fields. In the editor you can type or paste its "
-            "figures, and add stocks and fleets from templates."
-        )
+        words = tr("It starts with one stock. You can add more stocks and fleets in the editor.")
         super().__init__(parent, tr("New scenario"), words, tr("Create"), "scenarios")
-        self.species = QComboBox(editable=True)
-        self.species.addItems(sorted(item.name for item in context.database.species.items()))
-        self.species.setCurrentIndex(max(self.species.findText(tr("Hake")), 0))
+        choices = species_choices(context.database)
+        self._templates = {each.name: each for each in reversed(choices)}
+        self.species = QComboBox(editable=True, maxVisibleItems=20)
+        self.species.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        self.species.setSizeAdjustPolicy(_NARROW)
+        self.species.addItems([each.name for each in choices])
+        self.outcome = hint()
+        self.outcome.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.outcome.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         self.start_year = QSpinBox(maximum=9999, value=date.today().year)
         self.add_row(tr("Name"), self._name_field(context, tr("New scenario")))
-        self.add_row(
-            tr("Species"),
-            self.species,
-            hint(tr("Pick one from the general tables, or type any name.")),
-        )
         self.add_row(tr("Start year"), self.start_year)
+        self.add_row(tr("Species"), self.species, self.outcome)
+        self.species.currentTextChanged.connect(self._explain)
+        self._explain()
 
     def objection(self) -> str:
         named = self.species.currentText().strip()
         return super().objection() or ("" if named else tr("The first stock needs a species."))
 
     def scenario(self) -> Scenario:
-        return Scenario(
-            name=self.name.text().strip(),
-            start_year=self.start_year.value(),
-            stocks=(Stock(name=self.species.currentText().strip()),),
+        from m5desk.analyses.insertion import insert_species
+
+        empty = Scenario(name=self.name.text().strip(), start_year=self.start_year.value())
+        return insert_species(empty, self._template())
+
+    def _template(self) -> Template:
+        name = self.species.currentText().strip()
+        return self._templates.get(name) or Template(kind="species", species=Stock(name=name))
+
+    def _explain(self) -> None:
+        self.outcome.setText(
+            tr("A template: its figures come with it. For an empty stock, type any other name.")
+            if self._template().species.m
+            else tr("An empty stock, whose figures you type, paste or import in the editor.")
         )
 
 
@@ -73,9 +90,7 @@ class _DestinationDialog(_NamingDialog):
         self.over = QRadioButton(tr("Over another"))
         self.other = Choice(others)
         self.other.setAccessibleName(tr("Over another"))
-        self.other.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
+        self.other.setSizeAdjustPolicy(_NARROW)
         self.add_row(self.as_new, self._name_field(context, wanted))
         self.add_row(
             self.over,
