@@ -1,0 +1,119 @@
+"""The window: how soon it can be used, and how it answers during a run.
+
+Each figure comes from a new process started as the user starts it, so imports are counted.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from functools import partial
+from itertools import pairwise
+
+from tests.benchmarks.figures import Figure
+
+REPEATS = 3
+
+
+def measure() -> list[Figure]:
+    starts, runs = [], []
+    for _ in range(REPEATS):
+        with tempfile.TemporaryDirectory() as home:
+            first, later = _session(home, "start"), _session(home, "start")
+            runs.append(_session(home, "run"))
+            starts.append((first["usable"], later["usable"], _session(home, "start")["usable"]))
+    first, later, on_results = map(min, zip(*starts, strict=True))
+    best = {key: 1000 * min(run[key] for run in runs) for key in runs[0]}
+    return [
+        Figure("Start to a usable window", later, "s", 1.5),
+        Figure("The first start, which makes the database", first, "s", 1.5),
+        Figure("Start on the results of the last session", on_results, "s", 1.5),
+        Figure("Longest pause of the window during a run", best["pause"], "ms", 100),
+        Figure("Longest pause as the first results are shown and kept", best["showing"], "ms"),
+        Figure("Cancel, until the window is free", best["cancel"], "ms", 200),
+        Figure("Cancel, until the run's threads have stopped", best["stopped"], "ms", 200),
+    ]
+
+
+def _session(home, script):
+    began = time.time()
+    ended = subprocess.run(
+        [sys.executable, "-m", "tests.benchmarks.window", script],
+        env={"QT_QPA_PLATFORM": "offscreen", **os.environ, "M5DESK_HOME": home},
+        stdout=subprocess.PIPE,
+        check=True,
+        timeout=300,
+    )
+    figures = json.loads(ended.stdout)
+    return {**figures, "usable": figures["usable"] - began}
+
+
+def _beats_until(condition):
+    """Turn the event loop, and note the time whenever it serves a 2 ms timer."""
+    from PySide6.QtCore import QEventLoop, Qt, QTimer
+
+    beats, loop = [time.perf_counter()], QEventLoop()
+
+    def beat():
+        beats.append(time.perf_counter())
+        if condition():
+            loop.quit()
+
+    timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
+    timer.timeout.connect(beat)
+    timer.start()
+    loop.exec()
+    timer.stop()
+    return beats
+
+
+def _run_and_cancel(window):
+    """The example, monthly, with 1,000 iterations: the session's first run, then a cancelled one."""
+    import threading
+
+    context, ended = window.context, []
+    context.document.set(("run", "step"), "month")
+    context.runner.changed.connect(lambda: ended.append(time.perf_counter()))
+    began = time.perf_counter()
+    window.commands["run"].trigger()
+    beats = [began, *_beats_until(lambda: not context.runner.busy)]
+    figures = {
+        "pause": max(b - a for a, b in pairwise(beats) if b <= ended[1]),
+        "showing": max(b - a for a, b in pairwise(beats) if b > ended[1]),
+    }
+    window.commands["run"].trigger()
+    _beats_until(lambda: (context.runner.titled[0].share or 0) > 0.3)
+    pressed = time.perf_counter()
+    window.status.cancel.click()
+    figures["cancel"] = _beats_until(window.status.progress.isHidden)[-1] - pressed
+    figures["stopped"] = _beats_until(lambda: threading.active_count() == 1)[-1] - pressed
+    return figures
+
+
+def _use(window, script):
+    window.repaint()
+    figures = {"usable": time.time()}
+    if script == "run":
+        figures |= _run_and_cancel(window)
+    print(json.dumps(figures))
+    window.close()
+
+
+def _as_user(script):
+    from PySide6.QtCore import QTimer
+
+    from m5desk.cli import main
+    from m5desk.ui.window import MainWindow
+
+    def show(window, show=MainWindow.show):
+        show(window)
+        QTimer.singleShot(0, partial(_use, window, script))
+
+    MainWindow.show = show
+    main([])
+
+
+if __name__ == "__main__":
+    _as_user(sys.argv[1])
