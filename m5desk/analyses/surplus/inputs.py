@@ -119,6 +119,10 @@ class FitInputs(Record):
     ] = None
     candidates: tuple[Candidate, ...] = ()
 
+    @property
+    def has_replicates(self) -> bool:
+        return self.model == "global" or self.bootstraps > 0
+
 
 class StartingBiomass(Record):
     biomass: Annotated[

@@ -13,6 +13,8 @@ from m5desk.analyses.surplus.fit import SurplusFit
 from m5desk.analyses.surplus.global_model import GlobalFit
 from m5desk.analyses.surplus.inputs import FitInputs
 from m5desk.analyses.surplus.production_model import ProductionFit, bootstrap
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem
 from m5desk.base.tasks import Progress
 
 # The global model's replicates are thinned evenly to this many for projections over years.
@@ -74,6 +76,9 @@ class _Replicates:
 
 def surplus_risk(inputs: FitInputs, fit: SurplusFit, progress: Progress | None = None) -> Outlook:
     """Normal replicates of r for the global model; a bootstrap for Schaefer and Fox."""
+    if not inputs.has_replicates:
+        cause = tr("risk needs at least one")
+        raise InputError(Problem(tr("Bootstrap fits"), cause, ("bootstraps",)))
     progress = progress or Progress()
     tails, accepted = interval_tails(inputs.interval_pct), inputs.risk_pct / 100
     if isinstance(fit.estimate, GlobalFit):

@@ -1,0 +1,112 @@
+"""What the commands of the three analyses share: flags made from fields, and their output."""
+
+import json
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+from m5desk.analyses.findings import Findings, cell, figures_table
+from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
+from m5desk.base.problems import InputError, Problem, suggestion
+from m5desk.base.records import R, Record, described, field_type, replace
+from m5desk.base.table import Table
+from m5desk.exchange.reading.numbers import parse_number
+from m5desk.exchange.writing import write_table
+
+
+def number(text: str, whole: bool = False) -> float:
+    """A flag's number, as a type for argparse. A point is always the decimal mark."""
+    try:
+        value = parse_number(text, None if "," in text else ".")
+    except InputError as error:
+        raise ArgumentTypeError(str(error)) from None
+    if value is None or (whole and not float(value).is_integer()):
+        cause = tr("{text} is not a whole number") if whole else tr("“{text}” is not a number")
+        raise ArgumentTypeError(cause.format(text=text))
+    return int(value) if whole else value
+
+
+def add_field_flags(parser: ArgumentParser, model: type[Record], flags: Mapping[str, str]) -> None:
+    """`flags` maps each field to its flag."""
+    for name, flag in flags.items():
+        about, kind = described(model)[name], field_type(model, name)[0]
+        default = model.model_fields[name].default
+        text = f"{about.label}{', %' * (about.unit == '%')}. {about.help}"
+        text += "" if default is None or kind is bool else f" Default: {default}."
+        add = partial(parser.add_argument, flag, dest=name, help=text.replace("%", "%%"))
+        if kind is bool:
+            add(action="store_true", default=None)
+        elif about.choices:
+            add(choices=list(about.choices))
+        else:
+            add(type=partial(number, whole=kind is int), required=about.required, metavar="N")
+
+
+def with_flags(record: R, args: Namespace, flags: Mapping[str, str]) -> R:
+    given = {name: getattr(args, name) for name in flags}
+    return replace(record, **{name: value for name, value in given.items() if value is not None})
+
+
+def add_result_flags(parser: ArgumentParser, tables: Sequence[str]) -> None:
+    group = parser.add_argument_group("results")
+    group.add_argument("--json", action="store_true", help="print every figure and table as JSON")
+    group.add_argument(
+        "--table",
+        choices=("summary", *tables),
+        default=tables[0],
+        help=f"the table to print or write (default: {tables[0]})",
+    )
+    group.add_argument("--out", metavar="FILE", help="write the table as CSV or .xlsx")
+    group.add_argument(
+        "--spanish-excel", action="store_true", help="CSV with semicolons and decimal commas"
+    )
+
+
+def report(findings: Findings, args: Namespace) -> None:
+    tables = {"summary": figures_table(findings.figures), **findings.tables}
+    if args.table not in tables:
+        cause = tr('these settings give no table "{name}"').format(name=args.table)
+        raise InputError(Problem("--table", cause + suggestion(args.table, tables)))
+    if args.out:
+        write_table(tables[args.table], args.out, spanish=args.spanish_excel)
+    for warning in findings.warnings:
+        print(tr("Warning: {text}").format(text=warning), file=sys.stderr)
+    if args.json:
+        print(json.dumps(_document(findings), allow_nan=False))
+    else:
+        shown = dict.fromkeys(["summary", "summary" if args.out else args.table])
+        print("\n\n".join(_aligned(tables[key]) for key in shown))
+
+
+def _document(findings: Findings) -> dict[str, object]:
+    return {
+        **{figure.key: cell(figure.value) for figure in findings.figures},
+        "intervals": {
+            figure.key: [cell(end) for end in figure.interval]
+            for figure in findings.figures
+            if figure.interval
+        },
+        "warnings": findings.warnings,
+        "tables": {
+            key: [dict(zip((c.key for c in table.columns), row, strict=True)) for row in table.rows]
+            for key, table in findings.tables.items()
+        },
+    }
+
+
+def _aligned(table: Table) -> str:
+    """For reading in a terminal: words to the left, numbers to the right."""
+    columns = []
+    for position, column in enumerate(table.columns):
+        cells = [row[position] for row in table.rows]
+        texts = [column.heading]
+        texts += [
+            "-" if each is None else each if isinstance(each, str) else format_number(each, 6)
+            for each in cells
+        ]
+        pad = str.ljust if any(isinstance(each, str) for each in cells) else str.rjust
+        width = max(map(len, texts))
+        columns.append([pad(text, width) for text in texts])
+    return "\n".join("  ".join(line).rstrip() for line in zip(*columns, strict=True))

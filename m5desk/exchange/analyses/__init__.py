@@ -1,0 +1,1 @@
+"""Tables into the inputs of the three analyses, and their worked examples."""

@@ -1,0 +1,148 @@
+"""Which columns each analysis wants, and how they become its inputs."""
+
+from dataclasses import replace as varied
+from itertools import pairwise
+from typing import Any
+
+from m5desk.analyses.ifd.inputs import Area, IfdInputs
+from m5desk.analyses.surplus.inputs import CatchYear
+from m5desk.analyses.surplus.series import with_index
+from m5desk.analyses.ypr.inputs import GearMortality, YprInputs
+from m5desk.base.language import N_, tr
+from m5desk.base.problems import Problem, raise_errors
+from m5desk.base.records import replace
+from m5desk.exchange.reading import vocabulary as words
+from m5desk.exchange.reading.options import Ambiguous
+from m5desk.exchange.reading.wanted import Data, Wanted, names
+
+AREA_COLUMNS = (
+    Wanted(
+        "name",
+        N_("Area"),
+        names("area, areas, zone, ground, fishing ground, site, zona, caladero, nombre"),
+        "text",
+        required=False,
+        blanks=True,
+        exact=True,
+    ),
+    Wanted(
+        "abundance",
+        N_("Abundance N0"),
+        names("n0, no, n, ni0, initial abundance, biomass, b0, abundancia, biomasa, población"),
+    ),
+    Wanted("catchability", N_("Catchability q"), names("q, qi, capturabilidad")),
+    Wanted("cost", N_("Cost c"), names("c, ci, costs, coste, costes, costo, costos")),
+)
+AGE_COLUMNS = (
+    varied(words.AGE, required=False),
+    varied(words.F, parts=True),
+    words.M,
+    varied(words.CATCH_WEIGHT, required=False),
+    varied(words.WEIGHT, required=False),
+    varied(words.MATURITY, required=False),
+)
+SERIES_COLUMNS = (
+    varied(words.YEAR, blanks=True),
+    varied(words.CATCH, blanks=True),
+    # Catches and index side by side, each with its own years.
+    Wanted(
+        "index_year",
+        N_("Year of the index"),
+        (*names("year, cpue year, survey year, año del índice, año cpue"), *words.YEAR.aliases),
+        "year",
+        required=False,
+        blanks=True,
+        exact=True,
+    ),
+    words.VARIANCE,
+    varied(words.INDEX, required=False),
+    varied(words.EFFORT, required=False, blanks=True, exact=True),
+)
+CATCH_COLUMNS = SERIES_COLUMNS[:2]
+INDEX_COLUMNS = (words.YEAR, words.VARIANCE, words.INDEX)
+
+
+def with_areas(inputs: IfdInputs, data: Data) -> IfdInputs:
+    columns = [_column(data, wanted.key) for wanted in AREA_COLUMNS]
+    areas = [
+        Area(name=name or "", abundance=n0, catchability=q, cost=cost)
+        for name, n0, q, cost in zip(*columns, strict=True)
+    ]
+    return replace(inputs, areas=areas)
+
+
+def with_ages(inputs: YprInputs, data: Data) -> YprInputs:
+    """Rows are put in order of age. With no column of ages they count up from the first age."""
+    order = list(range(len(data)))
+    if "age" in data:
+        order.sort(key=data["age"].__getitem__)
+        raise_errors(_age_faults(data, order))
+        inputs = replace(inputs, first_age=data["age"][order[0]])
+
+    def vector(values: list[float] | None) -> list[float]:
+        return [values[row] for row in order] if values else []
+
+    weight, catch_weight = (vector(data.values.get(key)) for key in ("weight", "catch_weight"))
+    if not weight and not catch_weight and inputs.weights_from == "table":
+        cause = tr("no column was found for the weights; name it, or give growth parameters")
+        raise Ambiguous(Problem(data.source, cause), "column", key="weight")
+    gears = data.parts.get("f", {})
+    return replace(
+        inputs,
+        f=[] if gears else vector(data["f"]),
+        gears=[GearMortality(name=name, f=tuple(vector(f))) for name, f in gears.items()],
+        m=vector(data["m"]),
+        weight=weight or catch_weight,
+        catch_weight=catch_weight if weight else [],
+        maturity=vector(data.values.get("maturity")),
+        f_before_spawning=[],
+        m_before_spawning=[],
+    )
+
+
+def _age_faults(data: Data, order: list[int]) -> list[Problem]:
+    problems = []
+    for earlier, row in pairwise(order):
+        before, age = data["age"][earlier], data["age"][row]
+        if age != before + 1:
+            cause = tr("age {age} is repeated") if age == before else tr("age {age} is missing")
+            problems.append(Problem(data.place(row), cause.format(age=min(age, before + 1))))
+    return problems
+
+
+def catch_years(data: Data) -> tuple[CatchYear, ...]:
+    """The rows of a table of catches, of an index, or of both, in order of year.
+
+    With effort and no index, the index is the catch per unit of effort.
+    """
+    year, catch, index, variance, effort = (
+        _column(data, key) for key in ("year", "catch", "index", "variance", "effort")
+    )
+    if "index" not in data:
+        index = [c / e if c is not None and e else None for c, e in zip(catch, effort, strict=True)]
+    index_year = _column(data, "index_year" if "index_year" in data else "year")
+    raise_errors(
+        Problem(data.place(row), tr("the year is missing"))
+        for row in range(len(data))
+        if (year[row] is None and catch[row] is not None)
+        or (index_year[row] is None and index[row] is not None)
+    )
+    rows = tuple(
+        CatchYear(year=y, catch=c, index=i, variance=v)
+        for y, c, i, v in zip(year, catch, index, variance, strict=True)
+        if y is not None
+    )
+    if index_year != year:
+        indices = zip(index_year, index, variance, strict=True)
+        rows = with_index(rows, [CatchYear(year=y, index=i, variance=v) for y, i, v in indices])
+    return tuple(sorted(rows, key=lambda row: row.year or 0))
+
+
+def require_index(data: Data) -> None:
+    if "index" not in data and "effort" not in data:
+        cause = tr("no column holds an index of abundance, or the effort")
+        raise Ambiguous(Problem(data.source, cause), "column", key="index")
+
+
+def _column(data: Data, key: str) -> list[Any]:
+    return data.values.get(key) or [None] * len(data)

@@ -1,0 +1,108 @@
+"""The charts of a surplus-production fit and its risk."""
+
+import numpy as np
+
+from m5desk.analyses.surplus.dynamics import Production
+from m5desk.analyses.surplus.fit import SurplusFit
+from m5desk.analyses.surplus.fit_findings import risk_labels, status
+from m5desk.analyses.surplus.inputs import FitInputs
+from m5desk.analyses.surplus.production_model import ProductionFit
+from m5desk.analyses.surplus.risk import Outlook
+from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
+from m5desk.ui.charts.kobe import Track, kobe_of
+from m5desk.ui.charts.spec import Axis, Band, Bars, Chart, Line, Mark, Marker, Points, Rule
+
+
+class FitCharts:
+    def __init__(self, inputs: FitInputs, fit: SurplusFit, outlook: Outlook | None) -> None:
+        self._inputs, self._fit, self._outlook = inputs, fit, outlook
+        self._years = Axis(tr("Year"), kind="time")
+
+    def fit(self) -> list[Chart]:
+        series, estimate = self._fit.series, self._fit.estimate
+        seen = series.year[series.seen]
+        spread = None if series.variance is None or self._logged else np.sqrt(series.variance)
+        low, high = (
+            (None, None) if spread is None else (series.index - spread, series.index + spread)
+        )
+        index: list[Mark] = [
+            Points(tr("Observed"), seen, series.index, low=low, high=high, colour="ink"),
+            Line(tr("Fitted"), series.year, estimate.fitted, colour=0),
+        ]
+        unit = tr("Log of observed over fitted") if self._logged else tr("Standard deviations")
+        residuals = Bars(tr("Residual"), seen, estimate.residuals)
+        catches: list[Mark] = [Bars(tr("Catch"), series.year, series.catch)]
+        if isinstance(estimate, ProductionFit) and estimate.msy < 3 * series.catch.max():
+            catches.append(Rule("MSY", y=estimate.msy))
+        return [
+            Chart(tr("Catch"), self._years, Axis(), catches),
+            Chart(tr("Residuals"), self._years, Axis(), [residuals], note=unit),
+            Chart(tr("Index of abundance"), self._years, Axis(), index),
+        ]
+
+    def biomass(self) -> Chart:
+        estimate, outlook = self._fit.estimate, self._outlook
+        years = self._fit.series.year[0] + np.arange(len(estimate.biomass))
+        marks: list[Mark] = []
+        note, top = "", float(estimate.biomass.max())
+        if outlook:
+            ahead = years[-1] + np.arange(len(outlook.future.mean))
+            for colour, (x, fan) in enumerate(((years, outlook.past), (ahead, outlook.future))):
+                marks.append(Band("", x, fan.low, fan.high, colour=colour))
+                marks.append(Band("", x, fan.lower_quartile, fan.upper_quartile, colour=colour))
+            name = tr("Median at a catch of {catch}")
+            name = name.format(catch=format_number(outlook.future_catch, 6))
+            marks.append(Line(name, ahead, outlook.future.median, colour=1))
+            note = tr("The bands hold 50% and {share}% of the replicates")
+            note = note.format(share=format_number(self._inputs.interval_pct))
+            top = max(top, float(outlook.future.median.max()))
+        marks.append(Line(tr("Fitted"), years, estimate.biomass, colour=0))
+        if isinstance(estimate, ProductionFit) and estimate.b_msy < 4 * top:
+            marks.append(Rule("Bmsy", y=estimate.b_msy))
+        # An ill-determined fit has bands that would flatten everything else.
+        wild = outlook and max(outlook.past.high.max(), outlook.future.high.max()) > 4 * top
+        y = Axis(low=0, high=4 * top if wild else None)
+        title = tr("Biomass at the start of the year")
+        return Chart(title, self._years, y, marks, note=note, legend=True)
+
+    def risk(self) -> Chart:
+        title, outlook = tr("Risk of each yearly catch"), self._outlook
+        if outlook is None:
+            return Chart(title, empty=tr("The risk appears once the replicates have been run."))
+        last = int(self._fit.series.year[-1]) + 1 + self._inputs.years
+        accepted = self._inputs.risk_pct
+        marks: list[Mark] = [
+            Line(label, outlook.curve.catch, 100 * risk, colour=colour)
+            for colour, (key, label) in enumerate(risk_labels(last).items())
+            if (risk := getattr(outlook.curve, key)) is not None
+        ]
+        marks.append(Rule(tr("Accepted risk"), y=accepted))
+        marks += [
+            Marker(format_number(catch, 4), catch, accepted, colour=colour)
+            for colour, catch in enumerate((outlook.largest_catch, outlook.largest_catch_b_msy))
+            if catch is not None
+        ]
+        return Chart(title, Axis(tr("Catch")), Axis(tr("Risk"), "%", low=0, high=100), marks)
+
+    def status(self) -> list[Chart]:
+        series, estimate = self._fit.series, self._fit.estimate
+        if not isinstance(estimate, ProductionFit):
+            return []
+        track = Track("", series.year, *status(self._fit, estimate))
+        biomass = np.linspace(0, estimate.k, 101)
+        surplus = Production.of(self._inputs.model, estimate.r, estimate.k).surplus(biomass)
+        years = [str(year) for year in series.year]
+        marks: list[Mark] = [
+            Line(tr("Surplus production"), biomass, surplus),
+            Line(tr("Catch"), estimate.biomass[:-1], series.catch, dots=True, width=1, notes=years),
+            Marker("MSY", estimate.b_msy, estimate.msy),
+        ]
+        return [
+            kobe_of([track], x_label="B/Bmsy", y_label="F/Fmsy"),
+            Chart(tr("Production and catches"), Axis(tr("Biomass")), Axis(), marks),
+        ]
+
+    @property
+    def _logged(self) -> bool:
+        return self._inputs.model != "global"

@@ -1,0 +1,72 @@
+"""The workspace of the ideal free distribution."""
+
+from pathlib import Path
+from typing import Any
+
+from m5desk.analyses.ifd.allocation import METHODS, ideal_free_distribution
+from m5desk.analyses.ifd.findings import ifd_findings
+from m5desk.analyses.ifd.inputs import Area, IfdInputs
+from m5desk.base.language import tr
+from m5desk.base.records import replace
+from m5desk.base.tasks import Progress
+from m5desk.exchange.analyses.examples import ifd_examples
+from m5desk.exchange.analyses.tables import AREA_COLUMNS, with_areas
+from m5desk.ui.analyses.ifd_charts import IfdCharts
+from m5desk.ui.analyses.pane import ImportingGrid, Pane
+from m5desk.ui.analyses.results import Display
+from m5desk.ui.analyses.workspace import AnalysisWorkspace
+from m5desk.ui.context import Context
+from m5desk.ui.document import Document
+from m5desk.ui.importing.table_dialog import import_table
+from m5desk.ui.widgets.cards import Card
+from m5desk.ui.widgets.grid_rows import GridColumn, RecordRows
+
+
+class IfdPane(Pane):
+    def __init__(self, context: Context, document: Document[Any]) -> None:
+        super().__init__(context, document)
+        short = {"abundance": "N0", "catchability": "q", "cost": "c"}
+        columns = [GridColumn(name, label=label) for name, label in short.items()]
+        rows = RecordRows(("areas",), ["name", *columns])
+        rows.help = tr("N0 is the starting abundance, q the catchability and c the cost of effort.")
+        self.grid = ImportingGrid(document, rows, fit=True)
+        season = ("total_effort", "base_profitability", "price", "handling_time", "school_biomass")
+        self.lay_out(
+            Card(tr("Season"), "", self.form(*season)),
+            Card(tr("Areas"), "", self.grid),
+            Card(tr("Stepwise methods"), "", self.form("gravity_power", "steps")),
+        )
+
+    @staticmethod
+    def work_out(inputs: IfdInputs, progress: Progress) -> Display:
+        allocations = {
+            method: ideal_free_distribution(inputs, method, season=True, progress=progress)
+            for method in METHODS
+        }
+        doubled = replace(inputs, total_effort=min(2 * (inputs.total_effort or 0), 1e18) or None)
+        further = ideal_free_distribution(
+            doubled if inputs.total_effort else inputs, season=True, progress=progress
+        )
+        findings, charts = ifd_findings(inputs, allocations), IfdCharts(inputs, allocations)
+        pages = {
+            tr("By area"): charts.by_area(),
+            tr("Through the season"): charts.through_the_season(),
+            tr("Against total effort"): charts.against_total(further),
+        }
+        return Display(findings, [figure.key for figure in findings.figures], pages)
+
+
+class IfdWorkspace(AnalysisWorkspace):
+    def __init__(self, context: Context) -> None:
+        blank = IfdInputs(areas=(Area(), Area()), price=1)
+        super().__init__(context, "ifd", tr("Ideal free distribution"), ifd_examples(), blank)
+        self.add_pane(pane := IfdPane(context, self.document))
+        pane.grid.import_wanted.connect(self.import_table)
+
+    @property
+    def help_page(self) -> str:
+        return "analyses.md#ideal-free-distribution"
+
+    def import_table(self, source: Path | str | None = None) -> None:
+        if data := import_table(self, AREA_COLUMNS, source, title=tr("Import areas")):
+            self.take_import(with_areas(self.document.value, data), data.source)

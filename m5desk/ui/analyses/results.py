@@ -1,0 +1,225 @@
+"""The results of an analysis: its headline figures, pages of charts, and its tables."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QSizePolicy,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from m5desk.analyses.findings import Figure, Findings, figures_table
+from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
+from m5desk.base.problems import InputError
+from m5desk.base.table import Table
+from m5desk.ui.charts.export_dialog import export_chart
+from m5desk.ui.charts.spec import Chart, Sheet
+from m5desk.ui.charts.view import ChartView
+from m5desk.ui.theme import set_role
+from m5desk.ui.widgets import messages
+from m5desk.ui.widgets.cards import Card, in_a_row
+from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.table_view import TableView, export_table
+
+_TILES = 6
+
+
+@dataclass(frozen=True)
+class Display:
+    """`headline` holds the keys of the figures to show large. A page has up to four parts."""
+
+    findings: Findings
+    headline: Sequence[str]
+    pages: Mapping[str, Sequence[Chart | Table]]
+
+
+class Tile(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        set_role(self, "card")
+        self.name, self.value = messages.label(role="hint"), messages.title()
+        self.interval = messages.label(role="hint")
+        self.value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 6, 8, 6)
+        layout.setSpacing(0)
+        for part in (self.name, self.value, self.interval):
+            part.setMinimumWidth(40)
+            layout.addWidget(part)
+        layout.addStretch()
+
+    def show_figure(self, figure: Figure, with_interval: bool) -> None:
+        self.name.setText(figure.label)
+        self.value.setText(tr("None") if figure.value is None else format_number(figure.value, 4))
+        ends = ["∞" if math.isinf(end) else format_number(end, 3) for end in figure.interval or ()]
+        self.interval.setText(" – ".join(ends))
+        self.interval.setVisible(with_interval)
+        self.setToolTip(messages.plain_tooltip(figure.label))
+
+
+class Page(QWidget):
+    """Charts and tables, two to a row; an odd last one takes the whole row."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.parts: Sequence[Chart | Table] = ()
+        self._cards: dict[tuple[int, type], tuple[Card, ChartView | TableView]] = {}
+        self._kinds: list[type] = []
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 8, 0, 0)
+        self._grid.setSpacing(8)
+
+    def show_parts(self, parts: Sequence[Chart | Table]) -> None:
+        self.parts = parts
+        if (kinds := [type(part) for part in parts]) != self._kinds:
+            self._kinds = kinds
+            self._arrange()
+        for slot, part in enumerate(parts):
+            view = self._cards[slot, type(part)][1]
+            if isinstance(view, ChartView) and isinstance(part, Chart):
+                view.show_chart(part)
+            elif isinstance(view, TableView) and isinstance(part, Table):
+                view.show_table(part)
+
+    def _arrange(self) -> None:
+        for card, _ in self._cards.values():
+            self._grid.removeWidget(card)
+            card.hide()
+        count = len(self._kinds)
+        # A table needs the whole width.
+        across = 1 if count == 2 and Table in self._kinds else 2
+        for slot, kind in enumerate(self._kinds):
+            if (slot, kind) not in self._cards:
+                view = ChartView() if kind is Chart else TableView(buttons=False)
+                card = Card("", "", view)
+                card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+                if layout := card.layout():
+                    layout.setContentsMargins(4, 4, 4, 0)
+                    layout.setSpacing(0)
+                self._cards[slot, kind] = card, view
+            card, (row, column) = self._cards[slot, kind][0], divmod(slot, across)
+            whole = across == 1 or (slot == count - 1 and column == 0)
+            self._grid.addWidget(card, row, column, 1, 2 if whole else 1)
+            card.show()
+        for line in range(2):
+            self._grid.setColumnStretch(line, 1)
+            used = line * across < count
+            self._grid.setRowStretch(line, used * (2 if self._kinds[-1] is Table and line else 3))
+
+
+class ResultsPanel(QWidget):
+    """While the inputs are wrong, the last good results stay, greyed, under the message."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.display: Display | None = None
+        self.refused = False
+        self.banner = messages.Banner("warning")
+        self.tiles = [Tile() for _ in range(_TILES)]
+        self.pages: list[Page] = []
+        self.tabs = QTabWidget(documentMode=True)
+        self.table_choice, self.table = Choice({}), TableView()
+        self.table_choice.setAccessibleName(tr("Table"))
+        self.table_choice.setMinimumWidth(280)
+        self.table_choice.edited.connect(self._show_table)
+        self._tables: dict[str, Table] = {}
+        self._empty = messages.EmptyState(
+            tr("No results yet"),
+            tr("They appear here as soon as the inputs are complete."),
+            "chart",
+        )
+        tables = QWidget()
+        column = QVBoxLayout(tables)
+        column.setContentsMargins(0, 8, 0, 0)
+        column.addWidget(in_a_row(self.table_choice))
+        column.addWidget(self.table, 1)
+        self.tabs.addTab(tables, tr("Tables"))
+
+        self._body = QWidget()
+        row = QHBoxLayout()
+        row.setSpacing(8)
+        for tile in self.tiles:
+            row.addWidget(tile, 1)
+        body = QVBoxLayout(self._body)
+        body.setContentsMargins(0, 0, 0, 0)
+        body.addLayout(row)
+        body.addWidget(self.tabs, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.banner)
+        layout.addWidget(self._body, 1)
+        layout.addWidget(self._empty, 1)
+        self.clear()
+
+    def clear(self) -> None:
+        self.display, self.refused = None, False
+        self.banner.clear()
+        self._body.hide()
+        self._empty.hide()
+
+    def refuse(self, error: InputError) -> None:
+        self.refused = True
+        self.banner.show_problems(error.problems)
+        self._body.setEnabled(False)
+        self._empty.setVisible(self.display is None)
+
+    def present(self, display: Display) -> None:
+        self.display, self.refused, findings = display, False, display.findings
+        self.banner.show_text("\n".join(findings.warnings))
+        by_key = {figure.key: figure for figure in findings.figures}
+        figures = [by_key[key] for key in display.headline if key in by_key][:_TILES]
+        for position, tile in enumerate(self.tiles):
+            tile.setVisible(position < len(figures))
+            if position < len(figures):
+                tile.show_figure(figures[position], any(each.interval for each in figures))
+        if not self.pages:
+            for position, title in enumerate(display.pages):
+                self.pages.append(Page())
+                self.tabs.insertTab(position, self.pages[-1], title)
+            self.tabs.setCurrentIndex(0)
+        for position, parts in enumerate(display.pages.values()):
+            self.tabs.setTabVisible(position, bool(parts))
+            if parts:
+                self.pages[position].show_parts(parts)
+        self._tables = {**findings.tables, "summary": figures_table(findings.figures)}
+        chosen = self.table_choice.value()
+        self.table_choice.set_choices({key: table.title for key, table in self._tables.items()})
+        self.table_choice.set_value(chosen if chosen in self._tables else next(iter(self._tables)))
+        self._show_table()
+        self._empty.hide()
+        self._body.setEnabled(True)
+        self._body.show()
+
+    def export_table(self) -> None:
+        """The table in sight, or else the one chosen under Tables."""
+        if self._has_results():
+            tables = [part for part in self._in_sight() if isinstance(part, Table)]
+            export_table(self, tables[0] if tables else self._tables[self.table_choice.value()])
+
+    def export_chart(self, title: str) -> None:
+        """The charts in sight as one picture, or else those of the first page."""
+        if self._has_results():
+            parts = self._in_sight() or self.pages[0].parts
+            charts = [part for part in parts if isinstance(part, Chart)]
+            export_chart(self, charts[0] if len(charts) == 1 else Sheet(title, charts))
+
+    def _in_sight(self) -> Sequence[Chart | Table]:
+        page = self.tabs.currentWidget()
+        return page.parts if isinstance(page, Page) else ()
+
+    def _has_results(self) -> bool:
+        if self.refused or self.display is None:
+            messages.inform(self, tr("There is nothing to export until the inputs are complete."))
+            return False
+        return True
+
+    def _show_table(self) -> None:
+        self.table.show_table(self._tables.get(self.table_choice.value()))

@@ -1,0 +1,133 @@
+"""The two panes of surplus production that need no data: equilibria, and a plain projection."""
+
+from typing import Any
+
+import numpy as np
+
+from m5desk.analyses.surplus.equilibria import Equilibria, surplus_equilibria
+from m5desk.analyses.surplus.findings import STABILITY, equilibria_findings, projection_findings
+from m5desk.analyses.surplus.inputs import EquilibriaInputs, ProjectionInputs
+from m5desk.analyses.surplus.projection import surplus_projection
+from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
+from m5desk.base.tasks import Progress
+from m5desk.ui.analyses.pane import Pane
+from m5desk.ui.analyses.results import Display
+from m5desk.ui.charts.spec import Axis, Bars, Chart, Line, Mark, Marker, Rule
+from m5desk.ui.context import Context
+from m5desk.ui.document import Document
+from m5desk.ui.widgets.cards import Card
+from m5desk.ui.widgets.grid import Grid
+from m5desk.ui.widgets.grid_rows import RecordRows
+
+
+class EquilibriaPane(Pane):
+    def __init__(self, context: Context, document: Document[Any]) -> None:
+        super().__init__(context, document, ("equilibria",))
+        self.starts = Grid(document, RecordRows(("equilibria", "starts")), fit=True)
+        self.starts.view.empty_text = tr("Three are chosen for you until you add your own.")
+        self.lay_out(
+            Card(tr("Stock"), "", self.form("dynamics", "growth", "capacity")),
+            Card(tr("Fishery"), "", self.form("catchability", "price", "cost")),
+            Card(tr("Trajectories"), "", self.form("harvest_of", "harvest", "years"), self.starts),
+        )
+
+    def relevant(self) -> dict[str, bool]:
+        return {"harvest": self.inputs.harvest_of == "given"}
+
+    @staticmethod
+    def work_out(inputs: EquilibriaInputs, progress: Progress) -> Display:
+        result = surplus_equilibria(inputs)
+        findings = equilibria_findings(inputs, result)
+        biomass, effort = Axis(tr("Biomass")), Axis(tr("Effort"))
+        harvest = _along(result, "biomass", {"harvest": tr("Sustainable yield")})
+        money = {"revenue": tr("Revenue"), "cost": tr("Cost")}
+        # Cost runs far above revenue where the stock is small.
+        top = Axis(low=0, high=1.3 * result.points["mse"].revenue)
+        pages = {
+            tr("Yield, revenue and cost"): [
+                Chart(tr("Revenue and cost"), biomass, top, _along(result, "biomass", money)),
+                Chart(tr("Against effort"), effort, top, _along(result, "effort", money)),
+                Chart(tr("Sustainable yield"), biomass, Axis(), harvest),
+            ],
+            tr("Stability"): [_stability(result), findings.tables["equilibria"]],
+            tr("Trajectories"): [_trajectories(inputs, result)],
+        }
+        headline = ("msy", "biomass_mse", "biomass_ppe", "biomass_cpe", "rent_ppe")
+        return Display(findings, headline, pages)
+
+
+def _along(result: Equilibria, x: str, curves: dict[str, str]) -> list[Mark]:
+    """Curves of the equilibria's amounts, with the three points on the first."""
+    along = [getattr(each, x) for each in result.curve]
+    marks: list[Mark] = [
+        Line(name, along, [getattr(each, y) for each in result.curve]) for y, name in curves.items()
+    ]
+    y = next(iter(curves))
+    for key, point in result.points.items():
+        marks.append(Marker(key.upper(), getattr(point, x), getattr(point, y), guides=True))
+    return marks
+
+
+def _stability(result: Equilibria) -> Chart:
+    line = Line("|Biol′|", [e.biomass for e in result.curve], [abs(e.slope) for e in result.curve])
+    points = [
+        Marker(
+            f"{key.upper()}: {tr(STABILITY[point.stability])}",
+            point.biomass,
+            abs(point.slope),
+            colour={"stable": "good", "borderline": "warning", "unstable": "bad"}[point.stability],
+        )
+        for key, point in result.points.items()
+    ]
+    return Chart(
+        tr("Stability under a constant harvest"),
+        Axis(tr("Biomass")),
+        Axis("|Biol′|"),
+        [line, Rule(y=1), *points],
+        note=tr("Below 1 a small departure dies away; above 1 it grows"),
+    )
+
+
+def _trajectories(inputs: EquilibriaInputs, result: Equilibria) -> Chart:
+    years = np.arange(inputs.years + 1)
+    marks: list[Mark] = [
+        Line(tr("From {start}").format(start=format_number(path[0], 6)), years, path)
+        for path in result.trajectories.T
+    ]
+    if point := result.points.get(inputs.harvest_of):
+        marks.append(Rule(inputs.harvest_of.upper(), y=point.biomass))
+    title = tr("Biomass under a harvest of {harvest}")
+    title = title.format(harvest=format_number(result.harvest, 6))
+    return Chart(title, Axis(tr("Year"), kind="whole"), Axis(), marks)
+
+
+class ProjectionPane(Pane):
+    def __init__(self, context: Context, document: Document[Any]) -> None:
+        super().__init__(context, document, ("projection",))
+        self.lay_out(
+            Card(tr("Stock"), "", self.form("model", "r", "k", "biomass")),
+            Card(tr("Fishery"), "", self.form("fishing", "catch", "f", "years")),
+        )
+
+    def relevant(self) -> dict[str, bool]:
+        by_catch = self.inputs.fishing == "catch"
+        return {"k": self.inputs.model != "global", "catch": by_catch, "f": not by_catch}
+
+    @staticmethod
+    def work_out(inputs: ProjectionInputs, progress: Progress) -> Display:
+        result, years = surplus_projection(inputs), np.arange(inputs.years + 1)
+        biomass: list[Mark] = [Line(tr("Biomass"), years, result.biomass, dots=True)]
+        catch: list[Mark] = [Bars(tr("Catch"), years[1:], result.catch)]
+        if inputs.model != "global":
+            biomass.append(Rule("Bmsy", y=result.production.b_msy.item()))
+            catch.append(Rule("MSY", y=result.production.msy.item()))
+        x = Axis(tr("Year"), kind="whole")
+        charts = [
+            Chart(tr("Biomass at the end"), x, Axis(), biomass),
+            Chart(tr("Catch"), x, Axis(), catch),
+        ]
+        findings = projection_findings(result)
+        return Display(
+            findings, [figure.key for figure in findings.figures], {tr("Charts"): charts}
+        )
