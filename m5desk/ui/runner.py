@@ -117,7 +117,7 @@ class Runner(QObject):
             task.result = task.work(task.progress)
         except MemoryError:
             task.error = InputError(
-                tr("There is not enough memory. Use fewer iterations, years or periods.")
+                tr("There is not enough memory; use fewer iterations or less detail.")
             )
         except BaseException as error:
             task.error = error

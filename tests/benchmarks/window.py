@@ -70,7 +70,7 @@ def _beats_until(condition):
 
 
 def _run_and_cancel(window):
-    """The example, monthly, with 1,000 iterations: the session's first run, then a cancelled one."""
+    """The example, monthly, with 1,000 iterations: the first run, then a cancelled one."""
     import threading
 
     context, ended = window.context, []

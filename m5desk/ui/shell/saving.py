@@ -73,7 +73,8 @@ class SavingBanner(Banner):
 
     def _export(self) -> None:
         self._context.flush()
-        if source := (self._context.unsaved or [self._context.current])[-1]:
+        unsaved = self._context.unsaved
+        if source := unsaved[-1] if unsaved else self._context.current:
             export_scenario(self._context, self, source.document.value)
 
 

@@ -40,6 +40,7 @@ class MainToolBar(QToolBar):
     def __init__(self, context: Context, actions: Actions) -> None:
         super().__init__(tr("Toolbar"), movable=False)
         self.setObjectName("main")
+        self.setContentsMargins(8, 2, 8, 6)
         self.setIconSize(QSize(18, 18))
         self.toggleViewAction().setVisible(False)
         self._context = context

@@ -302,7 +302,7 @@ def ask_save_path(
         return path
     # The file dialog asked about the name as typed, not about this one.
     path = path.with_name(path.name + suffixes[0])
-    question = tr('Replace the file "{name}"?').format(name=path.name)
+    question = tr("Replace the file “{name}”?").format(name=path.name)
     return path if not path.exists() or confirm(parent, question, tr("Replace")) else None
 
 
