@@ -462,6 +462,10 @@ libre ideal</translation>
         <translation>Nueva base de datos…</translation>
     </message>
     <message>
+        <source>New here? Press Run to see where this fishery is heading. Then copy it, add a measure, and set the two side by side in Compare. F1 opens the help on any screen.</source>
+        <translation>¿Primera vez? «Procesar» muestra hacia dónde va esta pesquería. Después se puede copiar, añadirle una medida y ver las dos juntas en «Comparar». F1 abre la ayuda en cualquier pantalla.</translation>
+    </message>
+    <message>
         <source>New name</source>
         <translation>Nombre nuevo</translation>
     </message>
