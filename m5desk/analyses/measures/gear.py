@@ -40,7 +40,7 @@ class _GearMeasure(FleetMeasure):
         raise NotImplementedError
 
     def _no_lengths(self, stock: Stock, name: str) -> Iterator[Problem]:
-        if stock.growth.linf_cm <= 0 or stock.growth.k <= 0:
+        if not _has_lengths(stock):
             cause = tr("{stock} has no lengths; enter L∞ and k in its growth first")
             yield self._problem(name, cause.format(stock=stock.name))
 
@@ -211,7 +211,7 @@ class Discards(_GearMeasure):
         stock = measure.stock_in(scenario)
         if stock is None:
             return measure
-        if stock.min_size_cm and stock.growth.linf_cm:
+        if stock.min_size_cm and _has_lengths(stock):
             return replace(measure, below_cm=stock.min_size_cm)
         return replace(measure, share_pct=50, last_age=stock.first_age)
 
@@ -257,11 +257,16 @@ class Discards(_GearMeasure):
 
     def _events(self, scenario: Scenario) -> Iterator[Event]:
         # Every field is set: the measure takes the place of the discarding that went before.
-        every_age = self.last_age is None
+        stock, every_age = self.stock_in(scenario), self.last_age is None
         for fleet in self.fleets_in(scenario):
-            yield self._set(scenario, fleet, "discard_below_cm", self.below_cm)
+            if stock and _has_lengths(stock):
+                yield self._set(scenario, fleet, "discard_below_cm", self.below_cm)
             yield self._set(scenario, fleet, "discard_survival_pct", self.survival_pct)
             yield self._set(scenario, fleet, "discard_pct", self.share_pct if every_age else 0)
             if self.share_pct and not every_age:
-                for age in self.ages(self.stock_in(scenario)):
+                for age in self.ages(stock):
                     yield self._set(scenario, fleet, "discard_pct", self.share_pct, age)
+
+
+def _has_lengths(stock: Stock) -> bool:
+    return stock.growth.linf_cm > 0 and stock.growth.k > 0

@@ -27,19 +27,22 @@ class ChangesDialog(ScenarioDialog):
     def build(self, rows: ChangeRows, picture: QWidget) -> None:
         self.rows = rows
         self.row: int | None = None
+        self._followed: Scenario | None = None
         self.form: ChangeForm | None = None
         self.grid = Grid(self.document, rows)
         self.banner = Banner()
         self.card = Card(" ")
         self.banner.add_button(tr("Go to it")).clicked.connect(self._go_to_problem)
+        if row := self.banner.layout():
+            row.setContentsMargins(10, 2, 2, 2)
         split = QSplitter(Qt.Orientation.Vertical)
         split.setChildrenCollapsible(False)
         split.addWidget(self.grid)
-        split.addWidget(side_by_side(scrolling(self.card, fill=True), picture, shares=(5, 8)))
+        split.addWidget(side_by_side(scrolling(self.card, fill=True), picture, shares=(1, 2)))
         split.setSizes([270, 310])
         self.body.addWidget(split, 1)
-        self.body.addWidget(self.banner)
-        self.grid.selection_changed.connect(self.follow)
+        self.foot.insertWidget(self.foot.count() - 2, self.banner, 100)
+        self.grid.selection_changed.connect(self._selection_moved)
         self.document.changed.connect(self._changed)
         self.document.problems_changed.connect(self._show_problems)
         fit_screen(self, 1240, 690)
@@ -76,7 +79,13 @@ class ChangesDialog(ScenarioDialog):
         self.card.set_hint(tr("Select a row above, or add one.") if row is None else "")
         self.draw()
 
+    def _selection_moved(self) -> None:
+        # The selection also moves while the grid catches up with an edit, its rows half changed.
+        if self._followed is self.scenario:
+            self.follow()
+
     def _changed(self) -> None:
+        self._followed = self.scenario
         self.follow()
         work = partial(_review, self.scenario)
         self.context.runner.start(work, self._reviewed, key="review-changes")

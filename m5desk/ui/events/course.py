@@ -43,6 +43,11 @@ def single_targets(scenario: Scenario, target: Target) -> Iterator[Target]:
             yield from (replace(target, **owners[row], **names, age=age) for age in ages)
 
 
+def single_text(single: Target) -> str:
+    """A fleet's country would say nothing more, and is left out."""
+    return target_text(replace(single, country=None) if single.fleet else single)
+
+
 def course(scenario: Scenario, single: Target) -> tuple[list[float], list[float | None]]:
     """Decimal years, and the value from each on. None is a field that is still empty.
 
@@ -111,6 +116,5 @@ def _reaches(event: Event, single: Target) -> bool:
 
 
 def _name(single: Target) -> str:
-    """Its names alone; a fleet's country would say nothing more."""
-    short = replace(single, country=None) if single.fleet else single
-    return target_text(short).removeprefix(tr(all_fields()[single.field].label) + " (")[:-1]
+    """Its names alone."""
+    return single_text(single).removeprefix(tr(all_fields()[single.field].label) + " (")[:-1]

@@ -1,7 +1,8 @@
 """The distribution that a random error gives to a value."""
 
 from dataclasses import dataclass
-from math import exp, log
+from itertools import islice
+from math import exp, floor, log, log10
 from statistics import NormalDist
 
 import numpy as np
@@ -9,17 +10,16 @@ import numpy as np
 from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
 from m5desk.base.records import About
-from m5desk.scenario.changes import RandomError
-from m5desk.scenario.edits import values_of
+from m5desk.scenario.changes import RandomError, Target
 from m5desk.scenario.model import Scenario
-from m5desk.scenario.targets import target_text, targetable
+from m5desk.scenario.targets import targetable
 from m5desk.ui.charts.spec import Axis, Chart, Line, Mark, Rule
-from m5desk.ui.events.course import course, single_targets
-from m5desk.ui.events.targets import typical_value
+from m5desk.ui.events.course import course, single_targets, single_text
 
 _NORMAL = NormalDist()
 _TAIL = 0.001
 _POINTS = 201
+_MOST_TRIED = 20
 _WIDEST_LOGNORMAL = 10
 
 
@@ -61,9 +61,10 @@ class Spread:
 
 def distribution_chart(scenario: Scenario, error: RandomError) -> Chart:
     about = targetable("error").get(error.target.field)
-    centre = _centre(scenario, error) if about else None
-    if about is None or centre is None:
+    example = _example(scenario, error) if about else None
+    if about is None or example is None:
         return Chart(empty=tr("Nothing in the scenario has this value."))
+    single, centre = example
     if error.law == "lognormal" and centre == 0:
         return Chart(empty=tr("A lognormal error multiplies, and this value is 0."))
     spread = Spread(error, centre)
@@ -76,9 +77,11 @@ def distribution_chart(scenario: Scenario, error: RandomError) -> Chart:
     first, last = spread.quantile(edge), spread.quantile(1 - edge)
     low, high = spread.quantile(tail), spread.quantile(1 - tail)
     x, y = spread.density(first, last)
-    marks: list[Mark] = [Line("", [first, *x, last], [0, *y, 0], colour=0)]
+    scale = 100 / max(y)
+    marks: list[Mark] = [Line("", [first, *x, last], np.array([0, *y, 0]) * scale, colour=0)]
     if high > low:
-        marks.append(Line("", *spread.density(low, high), colour=0, fill=True, width=1))
+        x, y = spread.density(low, high)
+        marks.append(Line("", x, np.array(y) * scale, colour=0, fill=True, width=1))
     marks.append(Rule(tr("In force"), x=centre, colour="ink"))
     lowest, highest = _bounds(about)
     marks += [
@@ -86,35 +89,41 @@ def distribution_chart(scenario: Scenario, error: RandomError) -> Chart:
     ]
     clipped = spread.below(lowest) + 1 - spread.below(highest)
     text = tr("{interval}% of the draws lie from {low} to {high}.")
-    ends = [format_number(min(max(end, lowest), highest), 3) for end in (low, high)]
+    ends = [_rounded(min(max(end, lowest), highest), last - first) for end in (low, high)]
     notes = [text.format(interval=format_number(interval), low=ends[0], high=ends[1])]
     if clipped >= _TAIL:
         text = tr("{share}% are clipped to a bound.")
         notes.append(text.format(share=format_number(100 * clipped, 2)))
-    if len(set(values_of(scenario, error.target))) > 1:
-        notes.append(tr("Drawn for one of several values."))
     margin = (last - first) / 10
     return Chart(
-        target_text(error.target),
+        single_text(single),
         Axis(
             tr(about.label),
             about.unit_in(scenario.currency),
             low=min(first, centre) - margin,
             high=max(last, centre) + margin,
         ),
-        Axis(tr("Probability density")),
+        Axis(tr("Relative frequency"), "%"),
         marks,
         note=" ".join(notes),
     )
 
 
-def _centre(scenario: Scenario, error: RandomError) -> float | None:
-    """The value as entered, or else the first that an event gives it."""
-    entered = typical_value(scenario, error.target)
-    single = next(single_targets(scenario, error.target), None)
-    if entered or single is None:
-        return entered
-    return next((value for value in course(scenario, single)[1] if value), entered)
+def _example(scenario: Scenario, error: RandomError) -> tuple[Target, float] | None:
+    """One value that the error reaches: the first that is not 0, as entered or by events."""
+    found = None
+    for single in islice(single_targets(scenario, error.target), _MOST_TRIED):
+        for value in course(scenario, single)[1]:
+            if value:
+                return single, value
+            if value is not None:
+                found = found or (single, value)
+    return found
+
+
+def _rounded(value: float, step: float) -> str:
+    """`value` to about a hundredth of `step`."""
+    return format_number(round(value, 2 - floor(log10(step))))
 
 
 def _bounds(about: About) -> tuple[float, float]:

@@ -15,7 +15,7 @@ from m5desk.ui.events.changes_dialog import ChangesDialog
 from m5desk.ui.events.distribution import distribution_chart
 from m5desk.ui.events.forms import ErrorForm
 from m5desk.ui.events.rows import ChangeRows
-from m5desk.ui.widgets.cards import Card
+from m5desk.ui.widgets.cards import Card, side_by_side
 from m5desk.ui.widgets.form import Form
 from m5desk.ui.widgets.grid_rows import GridColumn
 
@@ -36,13 +36,14 @@ class ErrorsDialog(ChangesDialog):
         )
         super().__init__(context, document, parent, tr("Errors"), explanation)
         names = ["stochastic", "iterations", "seed", "interval_pct"]
-        self.settings = Form(document, ("run",), names, help=False, columns=len(names))
+        self.settings = Form(document, ("run",), names, help=False)
         for name in names[1:]:
-            self.settings.editor(name).setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 14))
-        self.body.addWidget(Card("", "", self.settings))
+            self.settings.editor(name).setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 12))
         self.distribution = ChartView()
+        settings = Card(tr("Run settings"), "", self.settings)
+        pictures = side_by_side(Card("", "", self.distribution), settings, shares=(1, 0))
         own = ["law", "low", "high", GridColumn("sd", label=tr("SD")), "every", "autocorrelation"]
-        self.build(ChangeRows(document, "error", own, _new_error), self.distribution)
+        self.build(ChangeRows("error", own, _new_error), pictures)
         self.grid.view.empty_text = tr("No errors yet. Add one, or paste or drop a table of them.")
 
     def row_title(self, row: int) -> str:

@@ -72,7 +72,7 @@ class EventsDialog(ChangesDialog):
         self.pictures.addTab(self.timeline, tr("Timeline"))
         self.pictures.addTab(self.course, tr("Value over the run"))
         own = ["op", "value", unit_column(document, "events"), "date", "measure"]
-        self.build(ChangeRows(document, "event", own, self._filter.new_event), self.pictures)
+        self.build(ChangeRows("event", own, self._filter.new_event), self.pictures)
         self.grid.view.empty_text = tr("No events here. Add one, or paste or drop a table of them.")
         for choice, name in (
             (self.when, tr("Filter by recurrence")),

@@ -14,9 +14,11 @@ from m5desk.ui.document import Document
 from m5desk.ui.events.targets import (
     ACTIVE,
     PARTS,
+    SIZES,
     Kind,
     part_choices,
     retargeted,
+    sizes_of,
     unit_of,
     variable_choices,
     with_value_typed,
@@ -60,7 +62,11 @@ class ChangeForm(Form):
             return
         target = self.change.target
         for part in PARTS:
-            shown = part in narrowers(target.field) or getattr(target, part) is not None
+            # With one country there is nothing to choose, and the room is needed.
+            moot = part == "country" and len(self.document.value.countries) < 2
+            shown = getattr(target, part) is not None or (
+                part in narrowers(target.field) and not moot
+            )
             self.set_shown(f"target.{part}", shown)
             if shown:
                 choices = part_choices(self.document.value, part, target)
@@ -102,12 +108,12 @@ class EventForm(ChangeForm):
 
 class ErrorForm(ChangeForm):
     kind = "error"
-    own = ("law", "low", "high", "sd", "every", "autocorrelation")
+    own = ("law", *SIZES, "every", "autocorrelation")
 
     def adapt(self) -> None:
         error = self.change
-        for name in ("low", "high", "sd"):
-            self.set_shown(name, (name == "sd") != (error.law == "uniform"))
+        for name in SIZES:
+            self.set_shown(name, name in sizes_of(error.law))
             self.editor(name).set_unit(unit_of(error, self.document.currency))
         self.set_shown("autocorrelation", error.every != "iteration" or bool(error.autocorrelation))
 

@@ -1,6 +1,6 @@
 """Events and errors as the rows of a grid."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -15,9 +15,11 @@ from m5desk.scenario.targets import NAMES, narrowers
 from m5desk.ui.document import Document
 from m5desk.ui.events.targets import (
     PARTS,
+    SIZES,
     Kind,
     part_choices,
     retargeted,
+    sizes_of,
     unit_of,
     variable_choices,
     with_value_typed,
@@ -31,9 +33,10 @@ _VARIABLE = "target.field"
 class ChangeRows(RecordRows):
     """The target's columns, then `own`. Rows in `flagged` have a problem, and say so."""
 
+    snug = True
+
     def __init__(
         self,
-        document: Document[Scenario],
         kind: Kind,
         own: Sequence[str | GridColumn],
         new_row: Callable[[Sequence[Any]], Record],
@@ -41,11 +44,7 @@ class ChangeRows(RecordRows):
         columns = [
             GridColumn(_VARIABLE, choices=variable_choices(kind).copy, aliases=("field", "campo")),
             *(
-                GridColumn(
-                    f"target.{name}",
-                    label=tr("Associated") if name == "associated" else "",
-                    choices=partial(_names, document, name),
-                )
+                GridColumn(f"target.{name}", label=tr("Associated") if name == "associated" else "")
                 for name in NAMES
             ),
             "target.age",
@@ -62,6 +61,8 @@ class ChangeRows(RecordRows):
 
     def get(self, value: Record, row: int, name: str) -> Any:
         cell = super().get(value, row, name)
+        if name in SIZES and not cell and name not in sizes_of(self.get(value, row, "law")):
+            return None
         return int(cell) if isinstance(cell, bool) else cell
 
     def stand_in(self, value: Record, row: int, name: str) -> Any:
@@ -84,6 +85,7 @@ class ChangeRows(RecordRows):
         for row, new in cells.items():
             if new.get(_VARIABLE):
                 changes[row] = retargeted(changes[row], new[_VARIABLE])
+        cells = {row: _without_all(new) for row, new in cells.items()}
         value = super().put(set_at(value, self.path, changes), cells)
         changes = list(get_at(value, self.path))
         for row in cells:
@@ -100,5 +102,7 @@ def _unit(document: Document[Scenario], key: str, row: int) -> str:
     return unit_of(document.get((key, row)), document.currency)
 
 
-def _names(document: Document[Scenario], part: str) -> dict[Any, str]:
-    return part_choices(document.value, part)
+def _without_all(cells: Mapping[str, Any]) -> dict[str, Any]:
+    """The word “All” pasted for a name means what an empty cell does."""
+    everything = {f"target.{name}": tr("All") for name in NAMES}
+    return {name: None if everything.get(name) == cell else cell for name, cell in cells.items()}

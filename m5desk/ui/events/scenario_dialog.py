@@ -12,7 +12,7 @@ from m5desk.ui.widgets.messages import button, hint, plain_tooltip
 
 
 class ScenarioDialog(QDialog):
-    """Subclasses fill `body` and may add to `head`. Undo stops where the dialog was opened."""
+    """Subclasses fill `body` and may add to `head` and `foot`. Undo stops where it was opened."""
 
     help_page = "measures.md"
 
@@ -33,10 +33,10 @@ class ScenarioDialog(QDialog):
         self.undo_button = button(tr("Undo"), "undo")
         self.redo_button = button(tr("Redo"), "redo")
         help_button, close_button = button(tr("Help"), "help"), button(tr("Close"), role="primary")
-        foot = QHBoxLayout()
+        foot = self.foot = QHBoxLayout()
         for widget in (help_button, self.undo_button, self.redo_button):
             foot.addWidget(widget)
-        foot.addStretch()
+        foot.addStretch(1)
         foot.addWidget(close_button)
         self.head = QHBoxLayout()
         self.head.addWidget(hint(explanation), 1)

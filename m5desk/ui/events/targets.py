@@ -5,7 +5,6 @@ from typing import Any, Literal, TypeVar
 from m5desk.base.language import tr
 from m5desk.base.records import replace
 from m5desk.scenario.changes import Event, RandomError, Target
-from m5desk.scenario.edits import values_of
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.targets import (
     NAMES,
@@ -20,6 +19,7 @@ Change = TypeVar("Change", Event, RandomError)
 Kind = Literal["event", "error"]
 
 PARTS = (*NAMES, "age")
+SIZES = ("low", "high", "sd")
 ACTIVE = "boat.active"
 
 
@@ -60,11 +60,9 @@ def unit_of(change: Event | RandomError, currency: str) -> str:
     return about.unit_in(currency) if about else ""
 
 
-def typical_value(scenario: Scenario, target: Target) -> float | None:
-    """The middle one of the values as entered that the target matches, passing over zeros."""
-    values = sorted(values_of(scenario, target))
-    values = [value for value in values if value] or values
-    return values[len(values) // 2] if values else None
+def sizes_of(law: str) -> tuple[str, ...]:
+    """The fields that give an error of this law its size."""
+    return SIZES[:2] if law == "uniform" else SIZES[2:]
 
 
 def retargeted(change: Change, field: str) -> Change:

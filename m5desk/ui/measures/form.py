@@ -44,6 +44,9 @@ class MeasureForm(Form):
         names = sorted(fields, key=_place)
         editors = {name: made for name in names if (made := _editor(name, document.scenario))}
         super().__init__(document, (), names, live=True, editors=editors)
+        for name in fields.keys() & {"stock", "fleet", "fleets", "boats"}:
+            # Lists of names explain themselves.
+            self.rows[name].describe(tr(fields[name].label), "")
 
     def write(self, name: str, value: Any) -> None:
         measure = replace(self.document.value, **{name: value})

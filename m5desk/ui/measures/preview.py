@@ -9,12 +9,12 @@ from m5desk.analyses.measures.boats import ChosenBoats
 from m5desk.analyses.measures.measure import Measure
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError
+from m5desk.base.records import unit_text
 from m5desk.base.tasks import Progress
 from m5desk.engine.results import Results
 from m5desk.engine.simulate import simulate
 from m5desk.engine.variables import VARIABLES
 from m5desk.scenario.model import Scenario
-from m5desk.ui.charts.of_results import axis_of, time_axis
 from m5desk.ui.charts.spec import Axis, Chart, Line
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.measures.pictures import picture, ranked_boats
@@ -113,9 +113,12 @@ class Preview(QWidget):
             if results is not None and variable in results.variables:
                 series = results.series(variable, stock=stock)
                 lines.append(Line(name, series.time, series.mean, colour=colour))
-        axis = axis_of(variable, self._scenario)
-        chart = Chart("", time_axis(), Axis("", axis.unit), lines, legend=True, empty=self._cause)
-        self.effect.show_chart(chart)
+        about = VARIABLES[variable]
+        x, y = (
+            Axis(kind="time"),
+            Axis(tr(about.label), unit_text(about.unit, self._scenario.currency)),
+        )
+        self.effect.show_chart(Chart("", x, y, lines, legend=True, empty=self._cause))
 
 
 def _pictured(
