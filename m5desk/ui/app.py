@@ -73,7 +73,7 @@ class Desk(QObject):
         dark = self._app.styleHints().colorScheme() == Qt.ColorScheme.Dark
         follows = self.context.settings.value("theme", "system") == "system"
         if follows and dark != is_dark() and not self._app.activeModalWidget():
-            self._rebuild()
+            self.window.change_look()
 
 
 def apply_look(app: QApplication, settings: Settings) -> None:

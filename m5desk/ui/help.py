@@ -179,6 +179,8 @@ def _dress(document: QTextDocument) -> dict[str, QTextBlock]:
             table.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
             table.setBorderBrush(colour("border"))
             table.setCellPadding(5)
+            table.setTopMargin(8)
+            table.setBottomMargin(8)
             frame.setFormat(table)
     editing.endEditBlock()
     return headings

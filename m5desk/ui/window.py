@@ -85,6 +85,11 @@ class MainWindow(QMainWindow):
                     self._call(COMMANDS["assessment"].does, path)
                     return
 
+    def change_look(self) -> None:
+        """Ask to be built anew, in the language and theme of the settings."""
+        if self.stack.may_close():
+            self.look_changed.emit()
+
     def put_away(self) -> None:
         """Finish what is being typed, remember the layout, and leave the screen."""
         self._finish_typing()
@@ -130,7 +135,7 @@ class MainWindow(QMainWindow):
     def edit_preferences(self) -> None:
         dialog = PreferencesDialog(self.context.settings, self)
         if run_dialog(dialog) and dialog.keep():
-            self.look_changed.emit()
+            self.change_look()
 
     def new_database(self) -> None:
         self._switch_to(databases.ask_new(self))
@@ -146,7 +151,7 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.isVisible():
             self._finish_typing()
-            event.setAccepted(may_leave(self.context, self))
+            event.setAccepted(self._may_leave())
             if event.isAccepted():
                 self.context.runner.cancel()
                 self.put_away()
@@ -244,10 +249,13 @@ class MainWindow(QMainWindow):
     def _switch_to(self, database: Database | None) -> None:
         if database is None:
             return
-        if may_leave(self.context, self):
+        if self._may_leave():
             self.database_chosen.emit(database)
         else:
             database.close()
+
+    def _may_leave(self) -> bool:
+        return self.stack.may_close() and may_leave(self.context, self)
 
     def _finish_typing(self) -> None:
         if focused := self.focusWidget():

@@ -36,6 +36,10 @@ class Workspace(QWidget):
         """Take a table that was dropped on the window, and say whether it did."""
         return False
 
+    def may_close(self) -> bool:
+        """Whether the workspace can go. One that holds unsaved work asks the user."""
+        return True
+
     def save_layout(self) -> str:
         """Text that `restore_layout` is given the next time that the workspace is built."""
         return ""

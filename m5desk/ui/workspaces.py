@@ -83,6 +83,9 @@ class WorkspaceStack(QStackedWidget):
         self.setCurrentWidget(self.current)
         return self.current
 
+    def may_close(self) -> bool:
+        return all(workspace.may_close() for workspace in self.built.values())
+
     def put_away(self) -> None:
         """Remember the layouts, and let each workspace finish its saving in `closeEvent`."""
         for name, workspace in self.built.items():

@@ -3,6 +3,7 @@
 Each figure comes from a new process started as the user starts it, so imports are counted.
 """
 
+import importlib
 import json
 import os
 import subprocess
@@ -102,6 +103,8 @@ def _use(window, script):
 
 
 def _as_user(script):
+    # Before Qt, as the command does: PySide looks through each module imported after it.
+    importlib.import_module("m5desk.storage.database")
     from PySide6.QtCore import QTimer
 
     from m5desk.cli import main

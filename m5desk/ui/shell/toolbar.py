@@ -9,6 +9,7 @@ from m5desk.ui.context import Context
 from m5desk.ui.icons import icon
 from m5desk.ui.shell.actions import Actions
 from m5desk.ui.theme import set_role
+from m5desk.ui.widgets.cards import side_by_side
 from m5desk.ui.widgets.fields import Choice
 from m5desk.ui.widgets.messages import reporting
 
@@ -40,7 +41,6 @@ class MainToolBar(QToolBar):
     def __init__(self, context: Context, actions: Actions) -> None:
         super().__init__(tr("Toolbar"), movable=False)
         self.setObjectName("main")
-        self.setContentsMargins(8, 2, 8, 6)
         self.setIconSize(QSize(18, 18))
         self.toggleViewAction().setVisible(False)
         self._context = context
@@ -50,10 +50,13 @@ class MainToolBar(QToolBar):
         self.scenarios.setToolTip(tr("Current scenario"))
         self.scenarios.setPlaceholderText(tr("No scenario"))
         self.scenarios.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContentsOnFirstShow)
-        self.scenarios.setFixedWidth(330)
+        self.scenarios.setFixedWidth(310)
         self.scenarios.setMaxVisibleItems(20)
         self.scenarios.edited.connect(self._picked)
-        self.addWidget(self.scenarios)
+        # A toolbar has no margins to set; this holder's give it its own.
+        holder = side_by_side(self.scenarios)
+        holder.setContentsMargins(8, 6, 0, 6)
+        self.addWidget(holder)
 
         self.sign = QToolButton()
         self.sign.setIcon(icon("warning", "warning"))
