@@ -6,9 +6,13 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from m5desk.base.language import N_, current_language
+from m5desk.base.files import decode, read_bytes, whole_file
+from m5desk.base.language import N_, current_language, tr
 from m5desk.base.paths import shipped
+from m5desk.base.problems import InputError, Problem
+from m5desk.base.record_json import parse_json, record_from
 from m5desk.base.records import About, Number, Record, Whole, replace
+from m5desk.scenario.files import to_json
 from m5desk.scenario.fleet import Boat, Country, Fishing, Fleet
 from m5desk.scenario.model import FORMAT
 from m5desk.scenario.stock import Stock
@@ -92,35 +96,56 @@ class Template(Record):
 def shipped_templates(kind: Kind) -> list[Template]:
     """The templates that come with the program, in the current language."""
     files = sorted(shipped("templates", _FOLDERS[kind]).glob("*.json"))
-    return [_localised(_read(file)) for file in files]
+    return [localised(_read(file)) for file in files]
+
+
+def load_template(path: Path) -> Template:
+    text = decode(read_bytes(path))
+    try:
+        document = parse_json(text)
+        if not isinstance(document, dict) or "kind" not in document:
+            raise InputError(tr('this is not a template: it has no "kind" key'))
+        if isinstance(found := document.get("format"), int) and found > FORMAT:
+            cause = tr("format {found} comes from a newer m5desk; this one reads format {format}")
+            raise InputError(cause.format(found=found, format=FORMAT))
+        return record_from(Template, document)
+    except InputError as error:
+        raise InputError(Problem(path.name, str(each)) for each in error.problems) from None
+
+
+def save_template(template: Template, path: Path) -> None:
+    with whole_file(path) as scratch:
+        scratch.write_text(to_json(template), encoding="utf-8")
+
+
+def typical(kind: Kind) -> Template:
+    """The template from which a new country, fleet or boat starts."""
+    return localised(_read(shipped("templates", _FOLDERS[kind], "typical.json")))
 
 
 def typical_country(name: str) -> Country:
     """What a new country starts from."""
-    return replace(_typical("country").country, name=name)
+    return replace(typical("country").country, name=name)
 
 
 def typical_fleet(name: str, country: str, gear: str | None = None) -> Fleet:
     """What a new fleet starts from: a typical boat, but no boats and no F yet."""
-    fleet = _typical("fleet").fleet
+    fleet = typical("fleet").fleet
     return replace(fleet, name=name, country=country, gear=gear or fleet.gear, boats=())
 
 
 def typical_boat(name: str = "") -> Boat:
     """What a boat starts from in a fleet that has no typical boat of its own."""
-    return replace(_typical("boat").boat, name=name)
-
-
-def _typical(kind: Kind) -> Template:
-    return _localised(_read(shipped("templates", _FOLDERS[kind], "typical.json")))
+    return replace(typical("boat").boat, name=name)
 
 
 @cache
 def _read(file: Path) -> Template:
-    return Template.model_validate_json(file.read_bytes())
+    return load_template(file)
 
 
-def _localised(template: Template) -> Template:
+def localised(template: Template) -> Template:
+    """The template with its texts in the current language, where it has them."""
     words = template.translations.get(current_language(), {})
 
     def said(record: Record, *names: str) -> dict[str, str]:

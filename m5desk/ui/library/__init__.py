@@ -1,0 +1,1 @@
+"""What the database holds besides the current scenario: tables, templates, history and runs."""
