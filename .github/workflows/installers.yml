@@ -1,0 +1,58 @@
+name: Installers
+
+on:
+  workflow_dispatch:
+  push:
+    tags: ["v*"]
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-24.04, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - if: runner.os == 'Windows'
+        run: choco install nsis --yes --no-progress
+      - name: Build the bundle, run its self-check and make the installer
+        run: python installer/bootstrap.py bundle
+
+      - name: Install, check and remove the Debian package
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y xvfb ./dist/*.deb
+          xvfb-run -a m5desk self-check
+          sudo apt-get remove -y m5desk
+      - name: Install, check and remove the Windows program
+        if: runner.os == 'Windows'
+        run: |
+          $folder = "$env:LOCALAPPDATA\Programs\m5desk"
+          Start-Process (Get-Item dist\*-setup.exe).FullName -ArgumentList /S -Wait
+          $check = Start-Process "$folder\m5desk-window.exe" -ArgumentList self-check -Wait -PassThru
+          if ($check.ExitCode -ne 0) { throw "The self-check failed without a console." }
+          Start-Process "$folder\uninstall.exe" -ArgumentList /S -Wait
+          if (Test-Path "$folder\m5desk.exe") { throw "The program was not removed." }
+      - name: Check the macOS disk image
+        if: runner.os == 'macOS'
+        run: |
+          hdiutil attach dist/*.dmg -mountpoint "$RUNNER_TEMP/image"
+          "$RUNNER_TEMP/image/m5desk.app/Contents/MacOS/m5desk" self-check
+
+      - uses: actions/upload-artifact@v4
+        with:
+          name: m5desk-${{ runner.os }}
+          if-no-files-found: error
+          path: |
+            dist/*.deb
+            dist/*-setup.exe
+            dist/*.dmg

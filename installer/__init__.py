@@ -1,0 +1,1 @@
+"""Setting m5desk up from a checkout, and building its bundles and installers."""

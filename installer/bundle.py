@@ -1,0 +1,72 @@
+"""Build the bundle, which needs no Python, check it, and make this system's installer in dist/."""
+
+import argparse
+import os
+import platform
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from installer.bootstrap import ROOT
+from installer.contents import folder_bytes
+from installer.debian import build_package
+from installer.icons import write_icon
+from m5desk.base.version import VERSION
+
+DIST = ROOT / "dist"
+MOST_MB = 250
+
+
+def main() -> None:
+    argparse.ArgumentParser(description=__doc__).parse_args()
+    bundle = build_bundle()
+    program = bundle / "Contents/MacOS/m5desk" if sys.platform == "darwin" else bundle / "m5desk"
+    if subprocess.call([program, "self-check"], cwd=DIST):
+        sys.exit("The bundle failed its self-check.")
+    size = folder_bytes(bundle) / 1e6
+    over = f", which is over the aim of {MOST_MB} MB" if size > MOST_MB else ""
+    print(f"Built {bundle}: {size:.0f} MB{over}")
+    packers = {"win32": windows_installer, "darwin": disk_image}
+    installer = packers.get(sys.platform, build_package)(bundle, DIST)
+    print(f"Built {installer}: {installer.stat().st_size / 1e6:.0f} MB")
+
+
+def build_bundle() -> Path:
+    options = ["--noconfirm", "--clean", "--log-level", "WARN", "--distpath", str(DIST)]
+    command = [sys.executable, "-m", "PyInstaller", *options, "installer/m5desk.spec"]
+    subprocess.run(command, check=True, cwd=ROOT, env={**os.environ, "PYTHONPATH": str(ROOT)})
+    return DIST / ("m5desk.app" if sys.platform == "darwin" else "m5desk")
+
+
+def windows_installer(bundle: Path, folder: Path) -> Path:
+    usual = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS")
+    makensis = shutil.which("makensis") or shutil.which("makensis", path=usual)
+    if makensis is None:
+        sys.exit("The Windows installer needs NSIS. Install it with: winget install NSIS.NSIS")
+    output = folder / f"m5desk-{VERSION}-setup.exe"
+    with tempfile.TemporaryDirectory() as scratch:
+        icon = write_icon(Path(scratch, "m5desk.ico"), 64)
+        values = {"VERSION": VERSION, "BUNDLE": bundle, "ICON": icon, "OUTPUT": output}
+        defines = [f"-D{name}={value}" for name, value in values.items()]
+        script = ROOT / "installer" / "m5desk.nsi"
+        subprocess.run(
+            [makensis, "-V2", "-WX", "-INPUTCHARSET", "UTF8", *defines, script], check=True
+        )
+    return output
+
+
+def disk_image(application: Path, folder: Path) -> Path:
+    """The application beside a link to Applications, onto which the user drags it."""
+    output = folder / f"m5desk-{VERSION}-{platform.machine()}.dmg"
+    with tempfile.TemporaryDirectory() as scratch:
+        subprocess.run(["ditto", application, Path(scratch, application.name)], check=True)
+        Path(scratch, "Applications").symlink_to("/Applications")
+        options = ["-ov", "-format", "UDZO", "-volname", "m5desk", "-srcfolder", scratch]
+        subprocess.run(["hdiutil", "create", *options, output], check=True)
+    return output
+
+
+if __name__ == "__main__":
+    main()
