@@ -14,7 +14,7 @@ from m5desk.engine.arrays import power
 from m5desk.scenario.edits import unique_name
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.stock import Associated
-from m5desk.ui.charts.spec import Axis, Chart, Line, Mark, Rule
+from m5desk.ui.charts.spec import Axis, Chart, Line, Mark, Points
 from m5desk.ui.document import Document
 from m5desk.ui.editors.named_rows import NamedRows
 from m5desk.ui.editors.outcome import yearly_catch_t
@@ -27,23 +27,25 @@ from m5desk.ui.widgets.grid_rows import GridColumn
 
 
 def associated_chart(scenario: Scenario, path: FieldPath) -> Chart:
-    stock, start = get_at(scenario, path), yearly_catch_t(scenario, int(path[1]))
-    catch = np.linspace(0, 2 * start or 100, POINTS)[1:]
+    stock = get_at(scenario, path)
     marks: list[Mark] = []
     for each in stock.associated:
         if None not in (each.form, each.a, each.b):
+            start = yearly_catch_t(scenario, int(path[1]), each.fleet)
+            catch = np.linspace(0, 2 * start or 100, POINTS + 1)[1:]
             linear = each.a + each.b * catch
             tonnes = linear if each.form == "linear" else each.a * power(catch, np.array(each.b))
             name = f"{each.name} ({each.fleet})" if each.fleet else each.name
             marks.append(Line(name, catch, np.maximum(0, tonnes)))
-    if marks and start:
-        marks.append(Rule(tr("All fleets, at the start"), x=start))
+            if start:
+                marks.append(Points(name, [start], [max(0, tonnes[POINTS // 2 - 1])]))
     return Chart(
         tr("Associated catches"),
         Axis(tr("Catch of {stock}").format(stock=stock.name), tr("t/year"), zero=True),
         Axis(tr("Associated catch"), tr("t/year")),
         marks,
         legend=True,
+        note=tr("A dot marks the catch at the start.") if marks else "",
         empty=tr("Add a species to see how its catch follows the stock's."),
     )
 

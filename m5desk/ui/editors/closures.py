@@ -15,10 +15,10 @@ from m5desk.scenario.dates import Date
 from m5desk.scenario.fleet import Closure
 from m5desk.scenario.model import Scenario
 from m5desk.ui.charts.spec import Axis, Bars, Chart
-from m5desk.ui.editors.plot import plot_card
+from m5desk.ui.editors.plot import beside_plots, plot_card
 from m5desk.ui.editors.stock_plots import month_axis
 from m5desk.ui.editors.tab import Tab
-from m5desk.ui.widgets.cards import Card, scrolling, side_by_side
+from m5desk.ui.widgets.cards import Card
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import RecordRows
 
@@ -75,6 +75,4 @@ class ClosuresTab(Tab):
             "A year on either date says when the closure first or last holds."
         )
         plots = [plot_card(self.document, self.path, draw) for draw in (month_chart, year_chart)]
-        return scrolling(
-            Card(tr("Closed seasons"), purpose, self.grid), side_by_side(*plots), fill=True
-        )
+        return beside_plots([Card(tr("Closed seasons"), purpose, self.grid)], plots)

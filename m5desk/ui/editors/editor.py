@@ -98,8 +98,10 @@ class Editor(QWidget):
 
     def delete(self) -> None:
         self.document.flush()
-        question = tr("Delete “{name}”?").format(name=self.document.get(self.page.path).name)
-        parts.delete(self, self.document, self.page.path, question)
+        name, before = self.document.get(self.page.path).name, self.document.value
+        parts.delete(self, self.document, self.page.path, tr("Delete “{name}”?").format(name=name))
+        if self.document.value is not before:
+            self.context.notify(tr("“{name}” was deleted. Undo brings it back.").format(name=name))
 
     def _replace_page(self, path: FieldPath) -> None:
         self._main.removeWidget(self.page)

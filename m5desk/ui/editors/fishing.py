@@ -14,10 +14,10 @@ from m5desk.ui.charts.spec import Axis, Bars, Chart
 from m5desk.ui.document import Document
 from m5desk.ui.editors.by_stock import ByStockTab
 from m5desk.ui.editors.fishing_rows import ABOUT, FishingRows, Quantity, fleet_f
-from m5desk.ui.editors.plot import plot_card
+from m5desk.ui.editors.plot import beside_plots, plot_card
 from m5desk.ui.editors.stock_plots import age_axis
 from m5desk.ui.editors.tab import Tab
-from m5desk.ui.widgets.cards import Card, scrolling, side_by_side
+from m5desk.ui.widgets.cards import Card
 from m5desk.ui.widgets.fields import Choice
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import GridColumn
@@ -32,7 +32,7 @@ def f_chart(scenario: Scenario, path: FieldPath, fleet: int | None = None) -> Ch
             name = scenario.fleets[index].name if fleet in (None, index) else tr("Other fleets")
             below = stacks.get(name, [0.0] * len(f))
             stacks[name] = [one + other for one, other in zip(below, f, strict=True)]
-    own = None if fleet is None else get_at(scenario, ("fleets",))[fleet : fleet + 1]
+    own = None if fleet is None else scenario.fleets[fleet : fleet + 1]
     marks = [
         Bars(name, stock.ages, f, colour="neutral" if own and name != own[0].name else None)
         for name, f in stacks.items()
@@ -82,7 +82,7 @@ class FleetFishingTab(ByStockTab):
         rows.fleet = self.index
         self.grid = _grid(self.document, rows)
         plot = plot_card(self.document, stock_path, partial(f_chart, fleet=self.index))
-        return side_by_side(scrolling(Card(tr("F and catch at age"), "", self.grid)), plot)
+        return beside_plots([Card(tr("F and catch at age"), "", self.grid)], [plot])
 
 
 class _AllFleetsRows(FishingRows):
@@ -116,9 +116,9 @@ class StockFishingTab(Tab):
         self.quantity.edited.connect(self._chosen)
         self.grid = _grid(self.document, self.rows)
         self._no_ages = self.grid.view.empty_text
+        self.grid.add_control(self.quantity)
         card = Card(tr("F and catch at age, by fleet"), "", self.grid)
-        card.add_action(self.quantity)
-        return scrolling(card, plot_card(self.document, self.path, f_chart), fill=True)
+        return beside_plots([card], [plot_card(self.document, self.path, f_chart)])
 
     def follow(self) -> None:
         fleets = self.document.value.fleets

@@ -6,6 +6,8 @@ from PySide6.QtWidgets import QWidget
 from m5desk.base.language import N_, tr
 from m5desk.base.problems import InputError
 from m5desk.scenario.model import Scenario
+from m5desk.ui.context import Context
+from m5desk.ui.document import Document
 from m5desk.ui.editors.parts import PARTS, Part
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.icons import icon
@@ -17,10 +19,18 @@ from m5desk.ui.widgets.messages import button, label
 _MOST_NAMES = 6
 
 
-class _NamedForm(Form):
+class _BasicsForm(Form):
+    def __init__(self, context: Context, document: Document[Scenario]) -> None:
+        super().__init__(document, (), ["name", "start_year", "currency"])
+        self._context = context
+
     def write(self, name: str, value: object) -> None:
+        context = self._context
         if name == "name" and not value:
             raise InputError(tr("A name is needed."))
+        others = [entry.name for entry in context.entries if entry.id != context.scenario_id]
+        if name == "name" and value in others:
+            raise InputError(tr("There is already a scenario called “{name}”.").format(name=value))
         super().write(name, value)
 
 
@@ -67,13 +77,13 @@ class GeneralTab(Tab):
     anchor = "general"
 
     def build(self) -> QWidget:
-        basics = _NamedForm(self.document, (), ["name", "start_year", "currency"])
+        basics = _BasicsForm(self.context, self.document)
         description = LongTextEdit()
         description.setMinimumHeight(150)
         words = self.form(["description"], editors={"description": description})
         self.cards = [PartCard(part) for part in PARTS]
         return scrolling(
-            Card(tr("Scenario"), "", side_by_side(basics, words, shares=(2, 3), gap=28)),
+            Card(tr("Scenario"), "", side_by_side(basics, words, gap=28)),
             side_by_side(*self.cards),
         )
 

@@ -1,6 +1,6 @@
 """A scenario's stocks, countries and fleets, with a sign on those that have problems."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout
 
 from m5desk.base.language import tr
@@ -64,10 +64,8 @@ class Navigator(DocumentView):
             heading = self._add(tr(part.plural), None)
             heading.setFlags(Qt.ItemFlag.NoItemFlags)
             heading.setForeground(0, colour("muted"))
-            heading.setTextAlignment(0, Qt.AlignmentFlag.AlignBottom)
-            size = self.tree.sizeHint()
-            size.setHeight(self.fontMetrics().height() * 2)
-            heading.setSizeHint(0, size)
+            heading.setData(0, Qt.ItemDataRole.TextAlignmentRole, Qt.AlignmentFlag.AlignBottom)
+            heading.setSizeHint(0, QSize(0, round(self.fontMetrics().height() * 2.1)))
             for index, name in enumerate(listed):
                 self._add(name or tr("(no name)"), (part.key, index), part.icon)
         self.tree.blockSignals(False)
@@ -77,6 +75,7 @@ class Navigator(DocumentView):
     def _add(self, text: str, path: FieldPath | None, icon_name: str = "") -> QTreeWidgetItem:
         item = QTreeWidgetItem(self.tree, [text])
         if icon_name:
+            item.setSizeHint(0, QSize(0, self.fontMetrics().height() + 11))
             item.setIcon(0, icon(icon_name))
             item.setToolTip(0, plain_tooltip(text))
         self._paths.append(path)
@@ -85,9 +84,8 @@ class Navigator(DocumentView):
     def _mark(self) -> None:
         signs: dict[FieldPath, str] = {}
         for problem in self.document.problems:
-            page = (
-                () if problem.path[:1] and problem.path[0] in _GENERAL else problem.path[:2] or None
-            )
+            general = problem.path and problem.path[0] in _GENERAL
+            page = () if general else problem.path[:2] or None
             if page is not None and signs.get(page) != "error":
                 signs[page] = "warning" if problem.warning else "error"
         for place, path in enumerate(self._paths):

@@ -47,10 +47,11 @@ def catch_weights_kg(scenario: Scenario, index: int) -> Array:
         return np.nan_to_num(growth.weight_kg(length, curve.a, curve.b), posinf=0)
 
 
-def yearly_catch_t(scenario: Scenario, index: int) -> float:
-    """The catch that the starting numbers and F give in a year; 0 if that is unknown."""
+def yearly_catch_t(scenario: Scenario, index: int, fleet: str | None = None) -> float:
+    """What one fleet or all catch in a year from the starting numbers; 0 if that is unknown."""
     if (state := state_of(scenario, index)) is None:
         return 0.0
-    f = state.f.sum(axis=0)
-    z = f + np.array(scenario.stocks[index].m)
-    return float(np.nansum(ratio(f, z) * -np.expm1(-z) * state.numbers * state.weight_kg)) / 1000
+    z = state.f.sum(axis=0) + np.array(scenario.stocks[index].m)
+    own = np.array([fleet in (None, each.name) for each in scenario.fleets], dtype=bool)
+    caught = ratio(state.f[own].sum(axis=0), z) * -np.expm1(-z) * state.numbers
+    return float(np.nansum(caught * state.weight_kg)) / 1000

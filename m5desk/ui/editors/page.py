@@ -49,13 +49,13 @@ class Page(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(4)
-        layout.addLayout(self.header)
-        layout.addWidget(self.tabs, 1)
         if kind:
+            layout.addLayout(self.header)
             self.name_form = NameForm(document, path, ["name"], help=False)
             self.name_form.rows["name"].make_title(kind)
             self.header.addWidget(self.name_form, 3)
             self.header.addStretch(1)
+        layout.addWidget(self.tabs, 1)
         for tab in tabs:
             holder = QWidget()
             QVBoxLayout(holder).setContentsMargins(0, 0, 0, 0)

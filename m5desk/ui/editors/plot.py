@@ -15,6 +15,7 @@ from m5desk.ui.widgets.cards import Card, scrolling, side_by_side
 from m5desk.ui.widgets.document_view import DocumentView
 
 _DELAY_MS = 15
+_LEAST_HEIGHT = 180
 
 
 class Plot(DocumentView):
@@ -29,7 +30,6 @@ class Plot(DocumentView):
         self._draw = draw
         self._delay = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._delay.timeout.connect(self.redraw)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.view)
@@ -48,7 +48,16 @@ class Plot(DocumentView):
 def plot_card(
     document: Document[Any], path: FieldPath, draw: Callable[[Any, FieldPath], Chart]
 ) -> Card:
-    return Card("", "", Plot(document, path, draw))
+    return chart_card(Plot(document, path, draw))
+
+
+def chart_card(chart: QWidget) -> Card:
+    """A card that takes whatever height is left, since a chart has no height of its own."""
+    chart.setMinimumHeight(_LEAST_HEIGHT)
+    chart.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+    card = Card("", "", chart)
+    card.set_padding(4)
+    return card
 
 
 def beside_plots(cards: Sequence[QWidget], plots: Sequence[QWidget]) -> QWidget:

@@ -83,12 +83,12 @@ class PopulationTab(Tab):
         self.result = Banner("info")
         ages = self.form(["first_age", "plus_group", "fbar_ages"])
         return side_by_side(
+            scrolling(Card(tr("Age classes"), "", grid), Card(tr("Ages"), "", ages)),
             scrolling(
-                Card(tr("Age classes"), "", grid),
+                Card(tr("Start"), "", self.start, self.result),
                 plot_card(self.document, self.path, numbers_chart),
                 fill=True,
             ),
-            scrolling(Card(tr("Start"), "", self.start, self.result), Card(tr("Ages"), "", ages)),
             shares=(3, 2),
         )
 
@@ -96,6 +96,7 @@ class PopulationTab(Tab):
         stock, scenario, commands = self.record, self.document.value, self.grid.commands
         show_if(self.start, "terminal_f", stock.start == "vpa")
         commands["extend"].setText(tr("Extend…") if stock.m else tr("Add ages…"))
+        commands["extend"].setIconText(commands["extend"].text())
         commands["set_m"].setEnabled(bool(stock.m))
         if isinstance(found := outcome(scenario, self.index), InputError):
             text = tr("The starting state is shown once this is mended: {problem}")

@@ -30,7 +30,7 @@ class Tab(DocumentView):
         self.context = context
         self.path = path
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 10, 0, 0)
+        layout.setContentsMargins(0, 10 if path else 0, 0, 0)
         layout.addWidget(self.build())
         self.refresh()
 

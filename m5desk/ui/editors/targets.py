@@ -14,7 +14,7 @@ from m5desk.scenario.model import Scenario
 from m5desk.ui.charts.spec import Axis, Bars, Chart, Mark, Rule
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.editors.outcome import state_of
-from m5desk.ui.editors.plot import beside_plots
+from m5desk.ui.editors.plot import beside_plots, chart_card
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.widgets.cards import Card
 from m5desk.ui.widgets.messages import Banner, label
@@ -55,7 +55,7 @@ class TargetsTab(Tab):
                 Card(tr("Targets"), "", self.form(_TARGETS)),
                 Card(tr("Rules on landings"), "", self.form(_RULES)),
             ],
-            [self.card, Card("", "", self.chart)],
+            [self.card, chart_card(self.chart)],
         )
 
     def follow(self) -> None:

@@ -42,6 +42,9 @@ class Card(QFrame):
     def add_action(self, widget: QWidget) -> None:
         self._top.addWidget(widget)
 
+    def set_padding(self, pixels: int) -> None:
+        self._body.setContentsMargins(pixels, pixels, pixels, pixels)
+
     def set_hint(self, text: str) -> None:
         self.hint.setText(text)
         self.hint.setVisible(bool(text))

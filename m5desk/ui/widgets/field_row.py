@@ -13,6 +13,7 @@ from m5desk.ui.widgets.fields import Check, Choice, LongTextEdit, NumberEdit, Ra
 from m5desk.ui.widgets.messages import hint, label, plain_tooltip
 
 _EDITOR_CHARACTERS = 24
+_DIGITS = 15
 
 
 class FieldRow(QWidget):
@@ -58,22 +59,19 @@ class FieldRow(QWidget):
         theme.set_role(self.label, "hint")
         self.label.setWordWrap(False)
         self._line.setStretch(0, 0)
-        font = self.editor.font()
-        font.setPointSizeF(font.pointSizeF() * 1.25)
-        font.setBold(True)
-        self.editor.setFont(font)
+        theme.set_role(self.editor, "title")
 
     def set_unit(self, unit: str) -> None:
         """Show another unit than the field's own, translated already."""
         self._unit = unit
-        self.editor.set_unit(unit)
+        self._show_unit(self.editor, unit)
 
     def show_value(self, value: object, currency: str, placeholder: str) -> None:
         number = self.editor.last if isinstance(self.editor, RangeEdit) else self.editor
         if isinstance(number, NumberEdit):
             unit = self.spec.about.unit_in(currency) if self._unit is None else self._unit
             if unit != number.unit:
-                number.set_unit(unit)
+                self._show_unit(number, unit)
             if placeholder:
                 number.setPlaceholderText(placeholder)
         if value is None and isinstance(self.editor, Check):
@@ -106,11 +104,19 @@ class FieldRow(QWidget):
                 self.editor.setMinimumWidth(width)
             elif self.spec.kind is str:
                 self.editor.setMinimumWidth(width)
-                line.setStretch(1, 1)
+                line.setStretch(1, 2 if isinstance(self.editor, TextEdit) else 0)
             elif not isinstance(self.editor, Check):
                 self.editor.setFixedWidth(width)
         layout.addWidget(self.note)
         layout.addStretch()
+
+    def _show_unit(self, number: NumberEdit, unit: str) -> None:
+        number.set_unit(unit)
+        if number is self.editor:
+            # A long unit widens the editor, rather than hide a large number.
+            metrics = self.fontMetrics()
+            usual = metrics.horizontalAdvance("0") * _EDITOR_CHARACTERS
+            number.setFixedWidth(max(usual, metrics.horizontalAdvance(unit + "0" * _DIGITS)))
 
     def _lines(self) -> list[TextEdit]:
         if isinstance(self.editor, RangeEdit):

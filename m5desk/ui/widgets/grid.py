@@ -1,10 +1,11 @@
 """An editable table over a document, which copies to and pastes from a spreadsheet."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QMimeData, Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtWidgets import (
     QApplication,
@@ -88,6 +89,7 @@ class Grid(DocumentView):
     ) -> QAction:
         """Add an action to the grid's menu."""
         action = self.commands[key] = QAction(text, self)
+        action.setIconText(text)
         if icon_name:
             action.setIcon(icon(icon_name))
         action.setShortcut(QKeySequence(keys))
@@ -112,7 +114,10 @@ class Grid(DocumentView):
         tool = QToolButton(text=text, autoRaise=True)
         tool.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         tool.setMenu(menu)
-        self._left_tools.addWidget(tool)
+        self.add_control(tool)
+
+    def add_control(self, widget: QWidget) -> None:
+        self._left_tools.addWidget(widget)
 
     def set_filter(self, keep: Callable[[int], bool] | None) -> None:
         """Show only the rows, by their position in the document, that `keep` is true of."""
@@ -197,13 +202,18 @@ class Grid(DocumentView):
         self._update()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if "import" in self.commands and _dropped(event.mimeData()):
+        from m5desk.ui.importing.questions import dropped
+
+        if "import" in self.commands and dropped(event.mimeData()):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
+        from m5desk.ui.importing.questions import dropped
+
         event.acceptProposedAction()
         self.document.flush()
-        self.import_table(_dropped(event.mimeData()))
+        # Not from within the drop, which would freeze the program that the table came from.
+        QTimer.singleShot(0, self, partial(self.import_table, dropped(event.mimeData())))
 
     def _add_commands(self, tools: bool) -> None:
         if self.rows.resizable:
@@ -250,14 +260,9 @@ class Grid(DocumentView):
             self._say(self.rows.help, "hint")
 
     def _refused(self, cause: str) -> None:
-        self._say(sentence(cause), "error")
+        # Last of all, since leaving the cell explains the next one.
+        QTimer.singleShot(0, self, partial(self._say, sentence(cause), "error"))
 
     def _say(self, text: str, role: str) -> None:
         self.note.setText(text)
         set_role(self.note, role)
-
-
-def _dropped(data: QMimeData) -> Path | str | None:
-    if data.hasUrls():
-        return Path(data.urls()[0].toLocalFile()) if data.urls()[0].isLocalFile() else None
-    return data.text() or None

@@ -12,6 +12,7 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
+from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QWidget
 
 from m5desk.base.language import tr
@@ -60,6 +61,7 @@ class GridModel(QAbstractTableModel):
         self.specs: list[FieldSpec] = []
         self.shown: Sequence[int] = ()
         self._shape: object = None
+        self._ends: list[str] = []
         self._looks: dict[tuple[int, int], Look] = {}
 
     def refresh(self) -> bool:
@@ -99,7 +101,10 @@ class GridModel(QAbstractTableModel):
         if not self.shown:
             return
         last = len(self.shown) - 1
-        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, last)
+        ends = [self.rows.row_label(self.value, self.shown[line]) for line in (0, last)]
+        if ends != self._ends or self.keep is not None:
+            self._ends = ends
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, last)
         if len(old) >= _MOST_LOOKS:
             self.dataChanged.emit(self.index(0, 0), self.index(last, len(self.columns) - 1))
             return
@@ -209,11 +214,20 @@ def _foreground(look: Look) -> Any:
     return theme.colour("muted") if look.faint else None
 
 
+def _font(look: Look) -> QFont | None:
+    if not look.faint:
+        return None
+    font = QFont()
+    font.setItalic(True)
+    return font
+
+
 _CHECKS = {None: None, True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked}
 _ANSWERS: dict[int, Callable[[Look], Any]] = {
     Role.DisplayRole: lambda look: look.text,
     Role.TextAlignmentRole: lambda look: _RIGHT if look.numeric else _LEFT,
     Role.ForegroundRole: _foreground,
+    Role.FontRole: _font,
     Role.BackgroundRole: _background,
     Role.CheckStateRole: lambda look: _CHECKS[look.checked],
     Role.ToolTipRole: lambda look: look.problem and plain_tooltip(sentence(look.problem.cause)),

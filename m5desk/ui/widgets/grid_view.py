@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 from m5desk.ui import theme
 from m5desk.ui.widgets.fields import Choice, TextEdit
 from m5desk.ui.widgets.grid_model import GridModel, Index
+from m5desk.ui.widgets.messages import label
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _SAMPLE_LINES = 30
@@ -41,8 +42,6 @@ class CellEditors(QStyledItemDelegate):
 
     def setEditorData(self, editor: Any, index: Index) -> None:
         editor.set_value(self._model.cell(index.row(), index.column()))
-        if isinstance(editor, TextEdit) and not editor.isVisible():
-            editor.selectAll()
 
     def setModelData(self, editor: Any, model: QAbstractItemModel, index: Index) -> None:
         if self._readable(editor) and editor.value() != self._model.cell(
@@ -56,7 +55,7 @@ class CellEditors(QStyledItemDelegate):
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         # Text that cannot be read keeps its editor open, so that it can be mended.
         leaving = (*_ENTER, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
-        pressed = event.type() == QEvent.Type.KeyPress and isinstance(event, QKeyEvent)
+        pressed = event.type() == QEvent.Type.KeyPress
         if pressed and isinstance(event, QKeyEvent) and event.key() in leaving:
             if not self._readable(editor):
                 return True
@@ -96,7 +95,11 @@ class GridView(QTableView):
         self.setTabKeyNavigation(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.verticalHeader().setMinimumWidth(30)
+        self._corner = label(model.rows.heading, "hint")
+        self._corner.setParent(self)
+        self._corner.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._corner.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.verticalHeader().setMinimumWidth(max(30, self._corner.sizeHint().width() + 14))
         self.horizontalHeader().setHighlightSections(False)
 
     def commit(self) -> None:
@@ -128,12 +131,14 @@ class GridView(QTableView):
 
     def _share_width(self) -> None:
         if self._least:
-            spare = max(0, self.viewport().width() - sum(self._least)) // len(self._least)
+            spare = max(0, self.viewport().width() - sum(self._least))
+            each, odd = divmod(spare, len(self._least))
             for place, width in enumerate(self._least):
-                self.setColumnWidth(place, width + spare)
+                self.setColumnWidth(place, width + each + (place < odd))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        self._corner.setGeometry(1, 1, self.viewport().x() - 1, self.viewport().y() - 1)
         if event.size().width() != event.oldSize().width():
             self._share_width()
 
