@@ -69,8 +69,10 @@ def lay_out(chart: Chart, width: float, height: float, look: Look = ON_WHITE) ->
             canvas.add_points(series, style)
     data = canvas.solids + canvas.lines
     notes = Annotations(chart, made, data)
-    shapes += notes.under + axes + [cell for heat in maps for cell in cells(heat, made)]
-    shapes += canvas.shading + data + notes.over + entries
+    mapped = [cell for heat in maps for cell in cells(heat, made)]
+    # The grid goes over shading, which formats without transparency would hide it under.
+    ground = axes + mapped + canvas.shading if maps else canvas.shading + axes
+    shapes += notes.under + ground + data + notes.over + entries
     return Drawing(chart, page, look, shapes, canvas)
 
 

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from PySide6.QtGui import QFont, QFontMetricsF, QGuiApplication
+from PySide6.QtGui import QFont, QFontInfo, QFontMetricsF, QGuiApplication
 
 from m5desk.ui.charts.shapes import TEXT_SIZE
 
@@ -17,6 +17,11 @@ def font(size: int = TEXT_SIZE, bold: bool = False) -> QFont:
     return made
 
 
+def family() -> str:
+    """The name of the typeface in use, for files that other programs will set in it."""
+    return QFontInfo(font()).family()
+
+
 @lru_cache(maxsize=4096)
 def text_width(text: str, size: int = TEXT_SIZE, bold: bool = False) -> float:
     return QFontMetricsF(font(size, bold)).horizontalAdvance(text)
@@ -24,9 +29,9 @@ def text_width(text: str, size: int = TEXT_SIZE, bold: bool = False) -> float:
 
 @lru_cache(maxsize=1024)
 def fitted(text: str, room: float, size: int = TEXT_SIZE, bold: bool = False) -> str:
-    """`text` on one line, losing its middle if it is wider than `room`: names differ at the ends."""
+    """`text` on one line, without its middle if wider than `room`: names differ at the ends."""
     text = "".join(each if each.isprintable() or each == "\u00a0" else " " for each in text[:400])
-    if text_width(text, size, bold) <= room:
+    if text_width(text, size, bold) <= max(room, 0):
         return text
     keep = min(len(text), int(len(text) * room / text_width(text, size, bold)) + 2)
     for length in range(keep, 1, -1):

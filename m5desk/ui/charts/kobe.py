@@ -22,7 +22,7 @@ class Track:
 def kobe_of(
     tracks: Sequence[Track], title: str = "", *, x_label: str = "", y_label: str = ""
 ) -> Chart:
-    """Each track runs from a ring to a dot; their years are written where they say something new."""
+    """Each track runs from a ring to a dot. Tracks that start together share one ring."""
     marks: list[Mark] = [
         Region(tr("Overfished"), x=(None, 1), y=(1, None), colour="bad"),
         Region(x=(1, None), y=(1, None), colour="warning"),

@@ -37,7 +37,7 @@ class Scale:
     end: float
 
     def pixels(self, values: Values, floor: bool = False) -> Floats:
-        """What a logarithmic axis cannot show is a gap or, with `floor`, lies beyond its low end."""
+        """What has no logarithm is a gap or, with `floor`, lies beyond the low end."""
         array, low, high = floats(values).clip(-_HUGE, _HUGE), self.low, self.high
         if self.log:
             array = np.log10(np.where(array <= 0, low / 10 if floor else np.nan, array))
@@ -87,35 +87,30 @@ def automatic_spans(chart: Chart, bars: dict[Bars, BarSpans]) -> tuple[Span, Spa
 
 def span_of(axis: Axis, values: Floats, zero: bool, room: float) -> Span:
     """A reach that holds `values` with a share of `room` to spare, unless the axis fixes it."""
+    fixed = floats([axis.low, axis.high]).clip(-_HUGE, _HUGE)
+    zero = not axis.log and (zero if axis.zero is None else axis.zero)
     if axis.categories:
         values, zero, room = np.array([-0.5, len(axis.categories) - 0.5]), False, 0
-    fixed_low, fixed_high = axis.low, axis.high
     if axis.log:
-        positive = np.log10(values[values > 0])
-        fixed_low, fixed_high = (
-            math.log10(end) if end is not None and end > 0 else None
-            for end in (axis.low, axis.high)
-        )
-        values, zero = positive if len(positive) else np.array([0.0, 1.0]), False
-    elif axis.zero is not None:
-        zero = axis.zero
-    least, most = float(values.min()), float(values.max())
-    if zero:
-        least, most = min(least, 0), max(most, 0)
-    low = least if fixed_low is None else fixed_low
-    high = most if fixed_high is None else fixed_high
+        fixed = np.log10(np.where(fixed > 1 / _HUGE, fixed, np.nan))
+        positive = values[values > 1 / _HUGE]
+        values = np.log10(positive if len(positive) else [1, 10])
+    free_low, free_high = np.isnan(fixed).tolist()
+    ends = [min(values.min(), 0), max(values.max(), 0)] if zero else [values.min(), values.max()]
+    low, high = np.where(np.isnan(fixed), ends, fixed).tolist()
     # Differences as small as rounding noise must not be blown up into a trend.
-    if high - low <= 1e-9 * max(abs(low), abs(high), 1e-20):
-        at = high if fixed_low is None else low
-        spare = 1.0 if axis.kind != "number" or axis.log or abs(at) < 1e-20 else abs(at) / 10
-        low = at if fixed_low is not None or (at == 0 and not axis.log) else at - spare
-        high = at if fixed_high is not None and low < at else at + spare
-    else:
+    if high - low > 1e-9 * max(abs(low), abs(high), 1 if axis.log else 1e-20):
         spare = (high - low) * room
-        if fixed_low is None:
-            low = max(low - spare, 0) if low >= 0 and not axis.log and zero else low - spare
-        if fixed_high is None:
-            high += spare
+        if free_low:
+            low = max(low - spare, 0) if zero and low >= 0 else low - spare
+        high += spare * free_high
+    else:
+        at = high if free_low else low
+        counted = axis.kind != "number" or axis.log or abs(at) < 1e-20
+        spare = max(1, abs(at) * 1e-6) if counted else abs(at) / 10
+        rises_only = not free_low or (free_high and at == 0 and not axis.log)
+        low = at if rises_only else at - spare
+        high = at + spare if rises_only or free_high else at
     return (10**low, 10**high) if axis.log else (low, high)
 
 

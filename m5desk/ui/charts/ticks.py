@@ -8,8 +8,8 @@ from itertools import count
 from PySide6.QtCore import QLocale
 
 from m5desk.base.language import current_language, tr
+from m5desk.base.numbers import decimal_mark, format_number
 from m5desk.ui.charts.spec import Axis
-from m5desk.ui.widgets.numbers import decimal_mark, format_number
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SLACK = 1e-6

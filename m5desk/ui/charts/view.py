@@ -1,5 +1,7 @@
 """A chart on the screen, with its readout and its menu."""
 
+from dataclasses import replace
+
 import numpy as np
 from PySide6.QtCore import QEvent, QPoint, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import (
@@ -40,6 +42,8 @@ class ChartView(QWidget):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.chart = Chart()
+        self.caption = ""  # A note for the chart once it is copied, printed or exported.
+        self.titled = True  # False where something else shows the title; exports keep it.
         self.reading: Reading | None = None
         self._drawing: Drawing | None = None
         self._picture: QPixmap | None = None
@@ -59,13 +63,18 @@ class ChartView(QWidget):
         self.update()
 
     def shown(self) -> Chart:
-        """The chart as it is drawn, copied and exported."""
+        """The chart as it is drawn."""
         return self.chart
+
+    def captioned(self) -> Chart:
+        """The chart as it leaves the program."""
+        return replace(self.shown(), note=self.chart.note or self.caption)
 
     def drawing(self) -> Drawing:
         size = self.width(), self.height()
         if self._drawing is None or self._drawing.page[2:] != size:
-            self._drawing = lay_out(self.shown(), *size, Look(colour("surface").rgba()))
+            chart = self.shown() if self.titled else replace(self.shown(), title="")
+            self._drawing = lay_out(chart, *size, Look(colour("surface").rgba()))
             self._picture = self.reading = None
         return self._drawing
 
@@ -91,32 +100,32 @@ class ChartView(QWidget):
     def enlarge(self) -> None:
         from m5desk.ui.charts.zoom_view import show_enlarged
 
-        show_enlarged(self, self.shown())
+        show_enlarged(self, self.captioned())
 
     def copy(self) -> None:
         from m5desk.ui.charts.sharing import copy_chart
 
-        copy_chart(self.shown())
+        copy_chart(self.captioned())
 
     def export(self) -> None:
         from m5desk.ui.charts.export_dialog import export_chart
 
-        export_chart(self, self.shown())
+        export_chart(self, self.captioned())
 
     def print(self) -> None:
         from m5desk.ui.charts.sharing import print_chart
 
-        print_chart(self, self.shown())
+        print_chart(self, self.captioned())
 
     def copy_data(self) -> None:
         from m5desk.ui.charts.sharing import copy_data
 
-        copy_data(self.chart)
+        copy_data(self.captioned())
 
     def export_data(self) -> None:
         from m5desk.ui.charts.sharing import export_data
 
-        export_data(self, self.chart)
+        export_data(self, self.captioned())
 
     def point_at(self, position: QPointF) -> None:
         self._read(reading_at(self.drawing(), position.x(), position.y()))

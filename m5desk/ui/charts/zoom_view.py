@@ -102,6 +102,7 @@ class ZoomView(ChartView):
             )
             self._box.invertY(frame.y.start < frame.y.end)
             self._box.setRange(xRange=_straight(frame.x), yRange=_straight(frame.y), padding=0)
+            self._box.updateMatrix()
         return drawing
 
     def zoom_in(self) -> None:

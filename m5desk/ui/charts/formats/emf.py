@@ -4,7 +4,7 @@ import struct
 
 import numpy as np
 
-from m5desk.ui.charts.fonts import font
+from m5desk.ui.charts.fonts import family
 from m5desk.ui.charts.formats.metafile import PIXELS_PER_INCH, Metafile, Objects, colour_ref
 from m5desk.ui.charts.shapes import Text
 
@@ -38,12 +38,11 @@ class Emf(Metafile):
     def use_brush(self, colour: int) -> None:
         self._use("brush", _CREATEBRUSHINDIRECT, struct.pack("<3I", 0, colour, 0))
 
-    def use_font(self, height: int, weight: int, tenths_of_degree: int) -> None:
-        name = font().family()[:31].encode("utf-16-le")
-        angles = tenths_of_degree, tenths_of_degree
-        # The default character set, outline fonts, antialiased, and sans serif if `name` is missing.
+    def use_font(self, height: int, weight: int) -> None:
+        name = family()[:31].encode("utf-16-le")
+        # The default character set, outline fonts, antialiased, sans serif if `name` is missing.
         choices = 1, 4, 0, 4, 0x22
-        described = struct.pack("<5i3x5B64s228x", height, 0, *angles, weight, *choices, name)
+        described = struct.pack("<5i3x5B64s228x", height, 0, 0, 0, weight, *choices, name)
         self._use("font", _EXTCREATEFONTINDIRECTW, described)
 
     def polyline(self, points: np.ndarray) -> None:

@@ -5,15 +5,17 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, cycle
 
 import numpy as np
+from PySide6.QtGui import QPainterPath, QTransform
 
 from m5desk.ui.charts.colours import WHITE, channels, mixed, opacity
-from m5desk.ui.charts.fonts import text_width
-from m5desk.ui.charts.shapes import DASHES, Box, Fill, Rect, Shape, Stroke, Text
+from m5desk.ui.charts.fonts import font, text_width
+from m5desk.ui.charts.shapes import ALIGN_SHARES, DASHES, Box, Fill, Rect, Shape, Stroke, Text
 from m5desk.ui.charts.spec import Floats
 
 PIXELS_PER_INCH = 96
 
 _LARGEST = 32_000  # Coordinates and counts of points are 16-bit.
+_ENLARGED = 8  # The curves of letters are cut into straight pieces at this scale.
 _BASELINE = 24
 _ALIGNMENTS = {"left": 0, "right": 2, "centre": 6}
 
@@ -29,7 +31,8 @@ class Metafile(ABC):
         self.begin()
         for shape in _opaque(shapes):
             if isinstance(shape, Text):
-                self.write(shape)
+                # Programs disagree on how to space turned text.
+                (self.outline if shape.upright else self.write)(shape)
             elif isinstance(shape, Fill):
                 self.fill(shape.points, shape.colour)
             else:
@@ -50,8 +53,18 @@ class Metafile(ABC):
         ends = [text_width(text.text[: n + 1], text.size, text.bold) for n in range(len(text.text))]
         advances = np.diff([0, *map(self.length, ends)]).tolist()
         x, y = self._whole(np.array([text.baseline]))[0].tolist()
-        self.use_font(-self.length(text.size), 700 if text.bold else 400, 900 * text.upright)
+        self.use_font(-self.length(text.size), 700 if text.bold else 400)
         self.text(text, x, y, _BASELINE | _ALIGNMENTS[text.align], advances)
+
+    def outline(self, text: Text) -> None:
+        """Draw text as filled shapes, which need no font."""
+        path = QPainterPath()
+        back = ALIGN_SHARES[text.align] * text_width(text.text, text.size, text.bold)
+        path.addText(-back, 0, font(text.size, text.bold), text.text)
+        placed = QTransform.fromScale(_ENLARGED, _ENLARGED).translate(*text.baseline)
+        for polygon in placed.rotate(-90 * text.upright).map(path).toFillPolygons():
+            points = np.array([(point.x(), point.y()) for point in polygon.toList()])
+            self.fill(points / _ENLARGED, text.colour)
 
     def _whole(self, points: Floats) -> np.ndarray:
         return (points * self._scale).round().clip(-_LARGEST, _LARGEST).astype("<i2")
@@ -66,7 +79,7 @@ class Metafile(ABC):
     def use_brush(self, colour: int) -> None: ...
 
     @abstractmethod
-    def use_font(self, height: int, weight: int, tenths_of_degree: int) -> None: ...
+    def use_font(self, height: int, weight: int) -> None: ...
 
     @abstractmethod
     def polyline(self, points: np.ndarray) -> None: ...

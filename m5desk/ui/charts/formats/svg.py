@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from html import escape
 
 from m5desk.ui.charts.colours import name_of, opacity
-from m5desk.ui.charts.fonts import font
+from m5desk.ui.charts.fonts import family
 from m5desk.ui.charts.shapes import DASHES, TEXT_SIZE, Box, Fill, Shape, Text
 
 _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
@@ -12,12 +12,12 @@ _ANCHORS = {"left": "start", "centre": "middle", "right": "end"}
 
 def svg(shapes: Iterable[Shape], width: int, height: int, scale: float = 1) -> str:
     """A picture of `width` by `height`, whose shapes are drawn `scale` times their size."""
-    family = escape(f"'{font().family()}', 'Segoe UI', Helvetica, Arial, sans-serif")
+    families = escape(f"'{family()}', 'Segoe UI', Helvetica, Arial, sans-serif")
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
             f'viewBox="0 0 {width / scale:g} {height / scale:g}" role="img" '
-            f'font-family="{family}" font-size="{TEXT_SIZE}" stroke-linejoin="round">',
+            f'font-family="{families}" font-size="{TEXT_SIZE}" stroke-linejoin="round">',
             *map(_element, shapes),
             "</svg>\n",
         ]
@@ -31,7 +31,8 @@ def _element(shape: Shape) -> str:
         rect = shape.rect
         return (
             f'<rect x="{rect.left:g}" y="{rect.top:g}" width="{rect.width:g}" '
-            f'height="{rect.height:g}" {_paint("fill", shape.colour)} shape-rendering="crispEdges"/>'
+            f'height="{rect.height:g}" {_paint("fill", shape.colour)} '
+            'shape-rendering="crispEdges"/>'
         )
     points = " ".join(f"{x:g},{y:g}" for x, y in shape.points.round(2).tolist())
     if isinstance(shape, Fill):

@@ -5,11 +5,10 @@ from functools import reduce
 from operator import xor
 
 import numpy as np
-from PySide6.QtGui import QPainterPath, QTransform
 
-from m5desk.ui.charts.fonts import font, text_width
+from m5desk.ui.charts.fonts import family
 from m5desk.ui.charts.formats.metafile import PIXELS_PER_INCH, Metafile, Objects, colour_ref
-from m5desk.ui.charts.shapes import ALIGN_SHARES, Text
+from m5desk.ui.charts.shapes import Text
 
 _EOF, _SETBKMODE, _SETWINDOWORG, _SETWINDOWEXT = 0, 0x0102, 0x020B, 0x020C
 _SETTEXTALIGN, _SETTEXTCOLOR, _EXTTEXTOUT = 0x012E, 0x0209, 0x0A32
@@ -19,7 +18,6 @@ _POLYGON, _POLYLINE = 0x0324, 0x0325
 
 _PLACEABLE_KEY = 0x9AC6CDD7
 _TRANSPARENT, _NULL_STYLE, _FLAT_ENDS = 1, 5, 0x0200
-_ENLARGED = 20  # Curves are cut into straight pieces at this scale.
 
 
 class Wmf(Metafile):
@@ -36,12 +34,11 @@ class Wmf(Metafile):
     def use_brush(self, colour: int) -> None:
         self._use("brush", _CREATEBRUSHINDIRECT, struct.pack("<HIH", 0, colour, 0))
 
-    def use_font(self, height: int, weight: int, tenths_of_degree: int) -> None:
-        name = font().family()[:31].encode("cp1252", "replace")
-        angles = tenths_of_degree, tenths_of_degree
-        # The Western character set, outline fonts, antialiased, and sans serif if `name` is missing.
+    def use_font(self, height: int, weight: int) -> None:
+        name = family()[:31].encode("cp1252", "replace")
+        # The Western character set, outline fonts, antialiased, sans serif if `name` is missing.
         choices = 0, 4, 0, 4, 0x22
-        described = struct.pack("<5h3x5B32s", height, 0, *angles, weight, *choices, name)
+        described = struct.pack("<5h3x5B32s", height, 0, 0, 0, weight, *choices, name)
         self._use("font", _CREATEFONTINDIRECT, described)
 
     def polyline(self, points: np.ndarray) -> None:
@@ -55,14 +52,8 @@ class Wmf(Metafile):
         western = text.text.replace("−", "–")
         if western.encode("cp1252", "replace").decode("cp1252") == western:
             super().write(text._replace(text=western))
-            return
-        path = QPainterPath()
-        back = ALIGN_SHARES[text.align] * text_width(text.text, text.size, text.bold)
-        path.addText(-back, 0, font(text.size, text.bold), text.text)
-        placed = QTransform.fromScale(_ENLARGED, _ENLARGED).translate(*text.baseline)
-        for outline in placed.rotate(-90 * text.upright).map(path).toFillPolygons():
-            points = np.array([(point.x(), point.y()) for point in outline.toList()])
-            self.fill(points / _ENLARGED, text.colour)
+        else:
+            self.outline(text)
 
     def text(self, text: Text, x: int, y: int, alignment: int, advances: list[int]) -> None:
         self._add(_SETTEXTCOLOR, "I", colour_ref(text.colour))

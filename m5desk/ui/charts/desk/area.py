@@ -1,0 +1,155 @@
+"""The desk on which chart windows lie: tiled, cascaded, or wherever the user drags them."""
+
+import math
+
+from PySide6.QtCore import QRect, QRectF, QSize, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QApplication, QWidget
+
+from m5desk.ui.charts.desk.window import BAR_HEIGHT, SMALLEST, ChartWindow
+
+_GAP = 8
+_MINIMISED_WIDTH = 260
+_TILE = QSize(340, 250)  # Tiles are no smaller; the desk then scrolls.
+
+
+class Desk(QWidget):
+    """While `tiled`, windows share the desk anew whenever one comes or goes."""
+
+    activated = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.windows: list[ChartWindow] = []
+        self.active: ChartWindow | None = None
+        self.tiled = True
+        if isinstance(application := QApplication.instance(), QApplication):
+            application.focusChanged.connect(self._follow_focus)
+
+    def add(self, window: ChartWindow) -> None:
+        window.setParent(self)
+        window.place.translate(*[0.04 * (len(self.windows) % 6)] * 2)
+        self.windows.append(window)
+        window.pressed.connect(self.activate)
+        window.dragged.connect(self._drag)
+        window.state_changed.connect(self._state_changed)
+        window.show()
+        self.activate(window)
+        self.lay_out()
+
+    def remove(self, window: ChartWindow) -> None:
+        self.windows.remove(window)
+        window.hide()
+        window.deleteLater()
+        if window is self.active:
+            self.activate(self.windows[-1] if self.windows else None)
+        self.lay_out()
+
+    def activate(self, window: ChartWindow | None) -> None:
+        """Bring a window to the front. If the one before filled the desk, this one now does."""
+        before, self.active = self.active, window
+        for each in self.windows:
+            each.active = each is window
+            each.update()
+        if window is not None:
+            window.raise_()
+            if before in self.windows and before is not window and before.state == "maximised":
+                before.set_state("normal")
+                window.set_state("maximised")
+        if before is not window:
+            self.activated.emit()
+
+    def activate_next(self) -> None:
+        if self.active is not None:
+            window = self.windows[(self.windows.index(self.active) + 1) % len(self.windows)]
+            self.activate(window)
+            if window.state == "minimised":
+                window.set_state("normal")
+
+    def tile(self) -> None:
+        self.tiled = True
+        self._unmaximise()
+
+    def cascade(self) -> None:
+        self.tiled = False
+        order = sorted(self._open(), key=lambda window: window is self.active)
+        step = min(BAR_HEIGHT / max(self.height(), 1), 0.4 / max(len(order) - 1, 1))
+        side = min(0.85, 1 - step * (len(order) - 1))
+        for number, window in enumerate(order):
+            window.place = QRectF(number * step, number * step, side, side)
+            window.raise_()
+        self._unmaximise()
+
+    def arrange(self) -> None:
+        """Bring every window into sight: minimised ones along the foot, the others tiled above."""
+        self.tile()
+
+    def lay_out(self) -> None:
+        resting = [window for window in self.windows if window.state == "minimised"]
+        across = max(1, (self.width() + _GAP) // (_MINIMISED_WIDTH + _GAP))
+        foot = math.ceil(len(resting) / across) * (BAR_HEIGHT + _GAP)
+        rows = self._tile() if self.tiled else 0
+        filled = any(window.state == "maximised" for window in self.windows)
+        self.setMinimumHeight(0 if filled else rows * _TILE.height() + foot)
+        for number, window in enumerate(resting):
+            row, column = divmod(number, across)
+            top = self.height() - BAR_HEIGHT - row * (BAR_HEIGHT + _GAP)
+            window.setGeometry(
+                column * (_MINIMISED_WIDTH + _GAP), top, _MINIMISED_WIDTH, BAR_HEIGHT
+            )
+        room = self._room = QRect(0, 0, self.width() + _GAP, self.height() + _GAP - foot)
+        for window in self._open():
+            x, y, wide, high = window.place.getRect()
+            rect = QRectF(
+                x * room.width(), y * room.height(), wide * room.width(), high * room.height()
+            )
+            normal = self._kept_in(rect.toRect().adjusted(0, 0, -_GAP, -_GAP))
+            window.setGeometry(self.rect() if window.state == "maximised" else normal)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.lay_out()
+
+    def _open(self) -> list[ChartWindow]:
+        return [window for window in self.windows if window.state != "minimised"]
+
+    def _tile(self) -> int:
+        """Place the open windows in rows, and say how many."""
+        if not (windows := self._open()):
+            return 0
+        fitting = max(1, self.width() // _TILE.width())
+        columns = 1 if len(windows) <= 2 else min(fitting, math.ceil(math.sqrt(len(windows))))
+        rows = math.ceil(len(windows) / columns)
+        for number, window in enumerate(windows):
+            row, column = divmod(number, columns)
+            sharing = min(columns, len(windows) - row * columns)
+            window.place = QRectF(column / sharing, row / rows, 1 / sharing, 1 / rows)
+        return rows
+
+    def _kept_in(self, rect: QRect) -> QRect:
+        width = max(SMALLEST[0], min(rect.width(), self.width()))
+        height = max(SMALLEST[1], min(rect.height(), self.height()))
+        x = max(0, min(rect.x(), self.width() - width))
+        return QRect(x, max(0, min(rect.y(), self.height() - height)), width, height)
+
+    def _drag(self, window: ChartWindow, rect: QRect) -> None:
+        self.tiled = False
+        x, y, wide, high = self._kept_in(rect).adjusted(0, 0, _GAP, _GAP).getRect()
+        width, height = self._room.width(), max(self._room.height(), 1)
+        window.place = QRectF(x / width, y / height, wide / width, high / height)
+        self.lay_out()
+
+    def _unmaximise(self) -> None:
+        for window in self.windows:
+            if window.state == "maximised":
+                window.set_state("normal")
+        self.lay_out()
+
+    def _state_changed(self, window: ChartWindow) -> None:
+        if window.state == "maximised":
+            self.activate(window)
+        self.lay_out()
+
+    def _follow_focus(self, _: QWidget | None, now: QWidget | None) -> None:
+        for window in self.windows:
+            if now is not None and window.isAncestorOf(now) and window is not self.active:
+                self.activate(window)

@@ -1,0 +1,148 @@
+"""A kept chart as something to draw. Its words are made anew, in the present language."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
+from m5desk.engine.variables import VARIABLES
+from m5desk.ui.charts.desk.kept import KeptChart, KeptSeries, Source, each_series, unpack
+from m5desk.ui.charts.of_results import axis_in, band_note, part_name, time_axis
+from m5desk.ui.charts.spec import Axis, Band, Chart, Line, Mark, Points
+from m5desk.ui.charts.ticks import value_text
+from m5desk.ui.shell.toolbar import boxes_off
+
+
+def chart_from(kept: KeptChart) -> Chart:
+    marks = [
+        mark
+        for name, (_, source, series) in zip(series_names(kept), each_series(kept), strict=True)
+        if series.shown
+        for mark in marks_of(source, series, name)
+    ]
+    first = kept.sources[0]
+    x = axis_in(first.query.against, first.currency) if first.query.against else time_axis()
+    axes = [axis_in(source.query.variable, source.currency) for source in kept.sources]
+    # Variables that share the axis are named in the legend; the axis keeps every unit.
+    y = axes[0] if len(set(axes)) == 1 else Axis("", _listed(axis.unit for axis in axes))
+    named = any(series.part or series.name for _, _, series in each_series(kept))
+    return Chart(
+        kept.title or usual_title(kept),
+        replace(x, **dict(kept.x)),
+        replace(y, **dict(kept.y)),
+        marks,
+        note=_note(kept),
+        empty=tr("This variable is undefined throughout the run.")
+        if marks
+        else tr("Every series is hidden."),
+        legend=named or len(kept.sources) > 1,
+        depth=kept.depth,
+        background=kept.background,
+    )
+
+
+def usual_title(kept: KeptChart) -> str:
+    title = _listed(_label(source.query.variable) for source in kept.sources)
+    if against := kept.sources[0].query.against:
+        title = tr("{y} against {x}").format(y=title, x=_label(against))
+    scopes = {_scope(source) for source in kept.sources}
+    return f"{title}: {scope}" if len(scopes) == 1 and (scope := scopes.pop()) else title
+
+
+def series_names(kept: KeptChart) -> list[str]:
+    """Each says just what tells its series from the others, unless the user has named it."""
+    sources = kept.sources
+    units = {axis_in(source.query.variable, source.currency).unit for source in sources}
+    runs = list(dict.fromkeys(_run(source) for source in sources))
+    names = []
+    for _, source, series in each_series(kept):
+        axis = axis_in(source.query.variable, source.currency)
+        words = []
+        if len({each.query.variable for each in sources}) > 1:
+            words.append(axis.heading if len(units) > 1 else axis.label)
+        if len({_scope(each) for each in sources}) > 1:
+            words.append(_scope(source))
+        words.append(series.part and part_name(source.query.by, series.part))
+        if len({run[0] for run in runs}) > 1:
+            words.append(source.scenario)
+        if len(namesakes := [run for run in runs if run[0] == source.scenario]) > 1:
+            words.append(tr("run {number}").format(number=namesakes.index(_run(source)) + 1))
+        alone = axis.label if len(sources) == 1 else tr("Total")
+        names.append(series.name or _listed(words) or alone)
+    return names
+
+
+def marks_of(source: Source, series: KeptSeries, name: str) -> list[Mark]:
+    time, x, mean, low, high, least, most = unpack(series.numbers)
+    spread = bool((least < most).any())
+    wanted = source.query.statistics if spread else ("mean",)
+    colour, banded = series.colour, "band" in wanted
+    extremes = [values for key, values in (("min", least), ("max", most)) if key in wanted]
+    marks: list[Mark] = []
+    if source.query.against:
+        # The path may turn back on itself, where a band would mean nothing.
+        years = [value_text(time_axis(), each) for each in time.tolist()]
+        if "mean" in wanted:
+            marks.append(Line(name, x, mean, colour=colour, width=1.5, dots=True, notes=years))
+        if banded:
+            middle = mean if "mean" in wanted else np.full_like(mean, np.nan)
+            marks.append(
+                Points(name, x, middle, low=low, high=high, colour=colour, size=5, notes=years)
+            )
+        rings = (
+            Points(name, x, y, colour=colour, symbol="ring", size=5, notes=years) for y in extremes
+        )
+        return [*marks, *rings]
+    if "mean" in wanted:
+        return [
+            Line(
+                name,
+                x,
+                mean,
+                low=low if banded else None,
+                high=high if banded else None,
+                min=least if "min" in wanted else None,
+                max=most if "max" in wanted else None,
+                colour=colour,
+            )
+        ]
+    marks += [Band(name, x, low, high, colour=colour)] * banded
+    return [*marks, *(Line(name, x, y, colour=colour, dash="dot", width=1.5) for y in extremes)]
+
+
+def _note(kept: KeptChart) -> str:
+    """Where the numbers come from, and what the lines and bands are."""
+    parts = [source.scenario for source in kept.sources]
+    for source in kept.sources:
+        run, wanted = source.run, source.query.statistics
+        if run.iterations > 1:
+            if "mean" in wanted and "band" in wanted:
+                parts.append(band_note(run.interval_pct, run.iterations))
+            elif "band" in wanted:
+                words = tr("{interval}% band of {count} iterations")
+                parts.append(
+                    words.format(interval=format_number(run.interval_pct), count=run.iterations)
+                )
+            elif "mean" in wanted:
+                parts.append(tr("mean of {count} iterations").format(count=run.iterations))
+            parts += [tr("minimum")] * ("min" in wanted) + [tr("maximum")] * ("max" in wanted)
+        parts.append(boxes_off(run))
+    return _listed(parts, " · ")
+
+
+def _run(source: Source) -> tuple[str, str]:
+    return source.scenario, source.fingerprint
+
+
+def _label(variable: str) -> str:
+    return tr(VARIABLES[variable].label)
+
+
+def _scope(source: Source) -> str:
+    return _listed(part_name(*pair) for pair in source.query.filters.items())
+
+
+def _listed(words: Iterable[str], between: str = ", ") -> str:
+    return between.join(dict.fromkeys(filter(None, words)))

@@ -1,0 +1,159 @@
+"""One chart's window on the desk: a title bar to drag, the chart, and a corner to resize it."""
+
+from typing import Literal
+
+from PySide6.QtCore import QPoint, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+
+from m5desk.base.language import tr
+from m5desk.ui.charts.desk.buttons import tool
+from m5desk.ui.charts.desk.kept import KeptChart
+from m5desk.ui.charts.desk.plotting import chart_from
+from m5desk.ui.charts.zoom_view import ZoomView
+from m5desk.ui.document import Document
+from m5desk.ui.theme import colour, set_role
+from m5desk.ui.widgets import messages
+
+State = Literal["normal", "minimised", "maximised"]
+
+BAR_HEIGHT = 34
+SMALLEST = (260, 220)
+_CORNER = 16
+
+
+class ChartWindow(QFrame):
+    """`place` is its normal position, in shares of the desk, so that it follows the desk's size."""
+
+    pressed = Signal(object)
+    dragged = Signal(object, QRect)
+    state_changed = Signal(object)
+    delete_asked = Signal(object)
+    update_asked = Signal(object)
+    edited = Signal(object)
+
+    def __init__(self, chart: KeptChart) -> None:
+        super().__init__()
+        set_role(self, "card")
+        self.document = Document(chart, self)
+        self.place = QRectF(0.05, 0.05, 0.7, 0.7)
+        self.state: State = "normal"
+        self.active = False
+        self._grab: tuple[QPoint, QRect, bool] | None = None
+
+        self.title = messages.heading()
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.view = ZoomView()
+        self.view.titled = False
+        self.view.setMinimumSize(0, 0)
+        self.stale = messages.Banner("warning")
+        self.update_button = self.stale.add_button(tr("Update"))
+        self.update_button.setToolTip(tr("Draw it again from the present run"))
+        self.minimise_button = tool("remove", tr("Minimise or restore"), self.toggle_minimised)
+        self.maximise_button = tool("maximise", tr("Maximise or restore"), self.toggle_maximised)
+        self.delete_button = tool("delete", tr("Delete chart"), self._ask_delete)
+
+        bar = QHBoxLayout()
+        bar.setContentsMargins(10, 0, 0, 0)
+        bar.setSpacing(0)
+        bar.addWidget(self.title, 1)
+        for button in (self.minimise_button, self.maximise_button, self.delete_button):
+            bar.addWidget(button)
+        self._body = QWidget()
+        body = QVBoxLayout(self._body)
+        body.setContentsMargins(0, 0, 0, 0)
+        body.setSpacing(0)
+        body.addWidget(self.stale)
+        body.addWidget(self.view, 1)
+        layout = QVBoxLayout(self)
+        layout.setSizeConstraint(QVBoxLayout.SizeConstraint.SetNoConstraint)
+        layout.setContentsMargins(3, 3, 3, 3)
+        layout.setSpacing(0)
+        layout.addLayout(bar)
+        layout.addWidget(self._body, 1)
+        self._corner = _Corner(self)
+
+        self.update_button.clicked.connect(self._ask_update)
+        self.document.changed.connect(self._changed)
+        self._draw()
+
+    def set_state(self, state: State) -> None:
+        self.state = state
+        self._body.setVisible(state != "minimised")
+        self._corner.setVisible(state == "normal")
+        self.state_changed.emit(self)
+
+    def toggle_minimised(self) -> None:
+        self.set_state("normal" if self.state == "minimised" else "minimised")
+
+    def toggle_maximised(self) -> None:
+        self.set_state("normal" if self.state == "maximised" else "maximised")
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.pressed.emit(self)
+        resizing = self._corner.geometry().contains(event.position().toPoint())
+        on_handle = resizing or event.position().y() < BAR_HEIGHT
+        if on_handle and self.state == "normal" and event.button() == Qt.MouseButton.LeftButton:
+            self._grab = event.globalPosition().toPoint(), self.geometry(), resizing
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._grab is not None:
+            origin, rect, resizing = self._grab
+            by = event.globalPosition().toPoint() - origin
+            moved = rect.adjusted(0, 0, by.x(), by.y()) if resizing else rect.translated(by)
+            self.dragged.emit(self, moved)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._grab = None
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.position().y() < BAR_HEIGHT:
+            self.set_state("maximised" if self.state == "normal" else "normal")
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._corner.setGeometry(self.width() - _CORNER, self.height() - _CORNER, _CORNER, _CORNER)
+        self._show_title()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.active:
+            with QPainter(self) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.setPen(QPen(colour("accent"), 1.5))
+                painter.drawRoundedRect(QRectF(self.rect()).adjusted(1, 1, -1, -1), 7, 7)
+
+    def _draw(self) -> None:
+        self.view.show_chart(chart_from(self.document.value))
+        self._show_title()
+
+    def _show_title(self) -> None:
+        title, room = self.view.chart.title, self.width() - 110
+        self.title.ensurePolished()
+        metrics = self.title.fontMetrics()
+        self.title.setText(metrics.elidedText(title, Qt.TextElideMode.ElideRight, room))
+        self.title.setToolTip(messages.plain_tooltip(title))
+
+    def _changed(self) -> None:
+        self._draw()
+        self.edited.emit(self)
+
+    def _ask_delete(self) -> None:
+        self.delete_asked.emit(self)
+
+    def _ask_update(self) -> None:
+        self.update_asked.emit(self)
+
+
+class _Corner(QWidget):
+    """The grip. It lets the mouse through to the window, which does the resizing."""
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self.setCursor(Qt.CursorShape.SizeFDiagCursor)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(colour("outline"))
+            for start in (3, 7):
+                painter.drawLine(start, 11, 11, start)

@@ -1,0 +1,127 @@
+"""Each stock's reference points, and how the run stands against them."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView
+
+from m5desk.base.language import N_, tr
+from m5desk.base.table import Column, Table
+from m5desk.base.tasks import Progress
+from m5desk.engine.reference_points import ReferencePoints, points_by_year
+from m5desk.engine.results import Results
+from m5desk.ui.charts.kobe import kobe_chart
+from m5desk.ui.charts.of_results import chart_of
+from m5desk.ui.charts.spec import Chart, Line, Mark, Rule, floats
+from m5desk.ui.charts.view import ChartView
+from m5desk.ui.context import Context
+from m5desk.ui.results.page import Page, framed, offer, waiting
+from m5desk.ui.widgets import messages
+from m5desk.ui.widgets.table_view import TableView
+
+_POINTS = {
+    "f_now": (N_("Starting F"), ""),
+    "f01": ("F0.1", ""),
+    "fmax": ("Fmax", ""),
+    "fmsy": ("Fmsy", ""),
+    "msy": (N_("MSY"), "t"),
+    "ssb_msy": (N_("SSB at Fmsy"), "t"),
+    "f_target": (N_("Target F"), ""),
+    "ssb_target": (N_("Target SSB"), "t"),
+    "ssb_limit": (N_("Limit SSB"), "t"),
+}
+_ROWS_IN_SIGHT = 4
+
+
+def stock_status(results: Results, stock: str, progress: Progress) -> tuple[Table, list[Chart]]:
+    """The points of all the stocks at the end of the run, and the charts of one of them."""
+    points = {}
+    for index, each in enumerate(results.scenario.stocks):
+        progress.check()
+        points[each.name] = points_by_year(results.scenario, index)
+    table = Table(
+        [
+            Column("stock", tr("Stock")),
+            *(Column(key, tr(label), unit) for key, (label, unit) in _POINTS.items()),
+        ],
+        [[name, *(getattr(yearly[-1], key) for key in _POINTS)] for name, yearly in points.items()],
+        tr("Reference points"),
+        results.notes,
+    )
+    ssb = chart_of(results, "ssb", stock=stock)
+    limit = points[stock][-1].ssb_limit
+    lines = [Rule(tr("Limit"), y=limit, colour="bad")] if limit else []
+    charts = [replace(ssb, marks=[*ssb.marks, *_target(ssb, points[stock], "ssb_target"), *lines])]
+    if "f" in results.variables:
+        f = chart_of(results, "f", stock=stock)
+        f = replace(f, marks=[*f.marks, *_target(f, points[stock], "f_target")])
+        charts = [kobe_chart({results.scenario.name: results}, stock), *charts, f]
+    if limit:
+        risk = chart_of(results, "p_below_limit", stock=stock)
+        charts.append(replace(risk, y=replace(risk.y, high=1.02)))
+    return table, charts
+
+
+def _target(chart: Chart, yearly: list[ReferencePoints], key: str) -> list[Mark]:
+    """A level line, or steps where a change of mesh moves the target."""
+    values = [getattr(points, key) for points in yearly]
+    if len(set(values)) == 1:
+        return [Rule(tr("Target"), y=values[0], colour="good")] if values[0] else []
+    time = next(mark.x for mark in chart.marks if isinstance(mark, Line))
+    by_period = np.repeat(floats(values), len(time) // len(values))
+    return [Line(tr("Target"), time, by_period, colour="good", dash="dash", width=1.2, steps=True)]
+
+
+class Status(Page):
+    anchor = "stock-status"
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.stock = self.add_choice(tr("Stock"))
+        self.points = TableView(buttons=False, digits=3)
+        self.points.view.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.views = [ChartView() for _ in range(4)]
+        row = QHBoxLayout()
+        row.setSpacing(10)
+        self._cards = [framed(view) for view in self.views]
+        for view, card in zip(self.views, self._cards, strict=True):
+            view.setMinimumWidth(180)
+            row.addWidget(card, 1)
+        self.body.addWidget(self.points)
+        self.body.addWidget(
+            messages.hint(
+                tr(
+                    "F is the yearly mean over each stock's ages for mean F, with the mesh in use at "
+                    "the end of the run. An empty cell means that there is no such point. Set your "
+                    "own target and limit in the stock's editor."
+                )
+            )
+        )
+        self.body.addLayout(row, 1)
+
+    def clear(self) -> None:
+        self.points.show_table(None)
+        for view in self.views:
+            view.show_chart(waiting())
+
+    def fill(self, results: Results) -> None:
+        stocks = results.choices("ssb", "stock")
+        offer(self.stock, {name: name for name in stocks})
+        row_height = self.points.view.verticalHeader().defaultSectionSize()
+        self.points.setFixedHeight((min(len(stocks), _ROWS_IN_SIGHT) + 1) * row_height + 6)
+        self.start(partial(stock_status, results, self.stock.value()), self._show)
+
+    def charts(self) -> list[Chart]:
+        return [view.chart for view in self.views if view.chart.marks]
+
+    def table(self) -> Table | None:
+        return self.points.table
+
+    def _show(self, status: tuple[Table, list[Chart]]) -> None:
+        table, charts = status
+        self.points.show_table(table)
+        for number, card in enumerate(self._cards):
+            card.setVisible(number < len(charts))
+        for view, chart in zip(self.views, charts, strict=False):
+            view.show_chart(chart)

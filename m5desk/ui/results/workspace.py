@@ -1,0 +1,167 @@
+"""The results workspace: a heading that says which run this is, and its pages."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QSizePolicy,
+    QStackedLayout,
+    QStackedWidget,
+    QTabWidget,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError
+from m5desk.base.table import Table
+from m5desk.engine.results import Results
+from m5desk.ui.charts.spec import Sheet
+from m5desk.ui.context import Context
+from m5desk.ui.results.about import About
+from m5desk.ui.results.captions import caption, summary
+from m5desk.ui.results.indicators import Indicators
+from m5desk.ui.results.numbers import Numbers
+from m5desk.ui.results.overview import Overview, overview_charts
+from m5desk.ui.results.page import Page
+from m5desk.ui.results.status import Status
+from m5desk.ui.shell.toolbar import boxes_off
+from m5desk.ui.theme import set_role
+from m5desk.ui.widgets import messages
+from m5desk.ui.widgets.table_view import export_table
+from m5desk.ui.workspace import Workspace
+
+
+class ResultsWorkspace(Workspace):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.empty = messages.EmptyState(
+            tr("No results yet"),
+            tr("Run the scenario to see its spawning biomass, catch, profit and boats."),
+            "results",
+        )
+        self.run_button = self.empty.add_button(tr("Run"), "run")
+        self.title, self.summary = messages.title(), messages.label("", "hint")
+        self.sign = messages.label("", "chip")
+        self.warnings = QToolButton()
+        set_role(self.warnings, "chip")
+        self.table_button = messages.button(tr("Export table…"), "table")
+        self.chart_button = messages.button(tr("Export chart…"), "image")
+        self.stale = messages.Banner("warning")
+        self.again_button = self.stale.add_button(tr("Run again"))
+        self.overview, self.indicators = Overview(context), Indicators(context)
+        self.status, self.numbers, self.about = Status(context), Numbers(context), About(context)
+        self.tabs = QTabWidget()
+        self._tools = QStackedWidget()
+        for page, name in (
+            (self.overview, tr("Overview")),
+            (self.indicators, tr("Indicators")),
+            (self.status, tr("Stock status")),
+            (self.numbers, tr("Table")),
+            (self.about, tr("About the run")),
+        ):
+            self.tabs.addTab(page, name)
+            self._tools.addWidget(page.tools)
+        self.tabs.setCornerWidget(self._tools)
+        self._pages = QStackedLayout(self)
+        self._pages.addWidget(self.empty)
+        self._pages.addWidget(self._lay_out())
+
+        self.tabs.currentChanged.connect(self._tools.setCurrentIndex)
+        self.run_button.clicked.connect(context.run)
+        self.again_button.clicked.connect(context.run)
+        self.warnings.clicked.connect(self._show_warnings)
+        self.table_button.clicked.connect(self.export_table)
+        self.chart_button.clicked.connect(self.export_chart)
+        context.results_changed.connect(self._show_results)
+        context.scenario_changed.connect(self._show_staleness)
+        self._show_results()
+
+    @property
+    def help_page(self) -> str:
+        return f"charts.md#{self._page.anchor}"
+
+    def export_table(self) -> None:
+        results = self._results()
+        if table := self._page.table():
+            self._export(table)
+        else:
+            self.context.runner.start(
+                lambda progress: results.table(progress=progress),
+                self._export,
+                key="results-export",
+                title=tr("Preparing the table"),
+            )
+
+    def export_chart(self) -> None:
+        from m5desk.ui.charts.export_dialog import export_chart
+
+        results = self._results()
+        charts = self._page.charts() or overview_charts(results)
+        if len(charts) == 1:
+            export_chart(self, replace(charts[0], note=caption(results)))
+        else:
+            export_chart(self, Sheet(results.scenario.name, charts, caption(results, named=False)))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show_staleness()
+
+    @property
+    def _page(self) -> Page:
+        page = self.tabs.currentWidget()
+        assert isinstance(page, Page)
+        return page
+
+    def _results(self) -> Results:
+        if self.context.results is None:
+            raise InputError(tr("There are no results to export yet. Run the scenario first."))
+        return self.context.results
+
+    def _export(self, table: Table) -> None:
+        export_table(self, table, self.context.runner)
+
+    def _lay_out(self) -> QWidget:
+        words = QVBoxLayout()
+        words.setSpacing(0)
+        for line in (self.title, self.summary):
+            line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            words.addWidget(line)
+        head = QHBoxLayout()
+        head.addLayout(words, 1)
+        for part in (self.sign, self.warnings, self.table_button, self.chart_button):
+            head.addWidget(part, 0, Qt.AlignmentFlag.AlignVCenter)
+        whole = QWidget()
+        layout = QVBoxLayout(whole)
+        layout.setContentsMargins(16, 10, 16, 12)
+        layout.addLayout(head)
+        layout.addWidget(self.stale)
+        layout.addWidget(self.tabs, 1)
+        return whole
+
+    def _show_results(self) -> None:
+        results = self.context.results
+        self._pages.setCurrentIndex(int(results is not None))
+        self.run_button.setEnabled(self.context.document is not None)
+        if results is None:
+            return
+        self.title.setText(results.scenario.name)
+        self.summary.setText(summary(results))
+        self.summary.setToolTip(messages.plain_tooltip(self.summary.text()))
+        self.sign.setText(boxes_off(results.scenario.run))
+        self.sign.setVisible(bool(self.sign.text()))
+        self.warnings.setText(tr("Warnings: {count}").format(count=len(results.warnings)))
+        self.warnings.setToolTip(messages.plain_tooltip("\n".join(map(str, results.warnings[:5]))))
+        self.warnings.setVisible(bool(results.warnings))
+        self.tabs.setTabVisible(self.tabs.indexOf(self.indicators), "profit" in results.variables)
+        self._show_staleness()
+
+    def _show_staleness(self) -> None:
+        if self.isVisible():
+            words = tr("The scenario has changed since this run.")
+            self.stale.show_text(words if self.context.results_stale else "")
+
+    def _show_warnings(self) -> None:
+        self.tabs.setCurrentWidget(self.about)
