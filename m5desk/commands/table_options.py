@@ -35,7 +35,7 @@ def write_output(table: Table, path: str | Path, args: Namespace) -> None:
     write_table(wide(table) if args.wide else table, path, spanish=args.spanish_excel)
 
 
-def add_table_arguments(parser: ArgumentParser) -> None:
+def add_table_arguments(parser: ArgumentParser, unit_help: str = "") -> None:
     group = parser.add_argument_group("reading the table (needed only where it is ambiguous)")
     group.add_argument("--sheet", help="a workbook's sheet, by name or number")
     group.add_argument("--block", help="one of several tables, by number or as A3:D10")
@@ -50,7 +50,7 @@ def add_table_arguments(parser: ArgumentParser) -> None:
         group.add_argument(flag, type=lambda x, to=spelt: to.get(x, x), choices=names, help=text)
     for flag, form, text in (
         ("--column", "KEY=HEADING", "which column is which, by heading or letter; A+B adds two"),
-        ("--unit", "KEY=UNIT", "a column's unit: g, kg, t, thousands, millions or %%"),
+        ("--unit", "KEY=UNIT", unit_help or "a column's unit: g, kg, t, thousands, millions or %%"),
         ("--where", "HEADING=VALUE", "read only the rows that have this value"),
     ):
         group.add_argument(flag, type=pair, action="append", default=[], metavar=form, help=text)

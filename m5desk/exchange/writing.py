@@ -9,6 +9,7 @@ from pathlib import Path
 
 from m5desk.base.files import whole_file
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.base.problems import InputError, Problem
 from m5desk.base.table import Cell, Table
 
@@ -48,6 +49,22 @@ def table_text(
 ) -> str:
     """The table with its header row, as delimited text."""
     return "".join(_table_chunks(table, separator, decimal, labels))
+
+
+def aligned_text(table: Table, digits: int = 6) -> str:
+    """For a terminal: words to the left, numbers to the right, in a form that reads back."""
+    columns = []
+    for position, column in enumerate(table.columns):
+        cells = [row[position] for row in table.rows]
+        texts = [column.heading]
+        for cell in ("-" if each is None else each for each in cells):
+            texts.append(
+                cell if isinstance(cell, str) else "".join(format_number(cell, digits).split())
+            )
+        pad = str.ljust if any(isinstance(each, str) for each in cells) else str.rjust
+        width = max(map(len, texts))
+        columns.append([pad(text, width) for text in texts])
+    return "\n".join("  ".join(line).rstrip() for line in zip(*columns, strict=True))
 
 
 def clipboard_text(rows: Iterable[Sequence[Cell]], decimal: str = ".") -> str:

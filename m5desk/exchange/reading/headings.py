@@ -143,7 +143,7 @@ def remainder(text: str, wanted: Wanted) -> tuple[str, ...]:
     for size in range(min(len(words), 5), 0, -1):
         for start in range(len(words) - size + 1):
             name = "".join(words[start : start + size])
-            if name not in own and (name not in fallbacks or len(name) < 4):
+            if name not in own and (name not in fallbacks or len(name) < 2):
                 continue
             # The m of depth_m is not a mortality; the F of vit_F is.
             if len(name) == 1 and start and not re.search(f"(?<![A-Z]){name.upper()}", text):

@@ -35,14 +35,14 @@ AUTOMATIC = ReadOptions()
 class Ambiguous(InputError):
     """The table can be read in more than one way.
 
-    `option` names what settles it, `key` the wanted column concerned, and `choices` the values
-    worth trying.
+    `option` names what settles it, as the command line spells it; `key` is the wanted column
+    concerned, and `choices` are the values worth trying.
     """
 
     def __init__(
         self,
         problem: Problem,
-        option: Literal["sheet", "block", "decimal", "column", "unit", "where"],
+        option: str,
         choices: Iterable[str] = (),
         key: str = "",
     ) -> None:

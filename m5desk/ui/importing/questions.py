@@ -9,6 +9,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from m5desk.base.language import tr
+from m5desk.base.problems import InputError
 from m5desk.exchange.reading.numbers import Raw, decimal_mark, is_doubtful, quoted, readings
 from m5desk.exchange.reading.options import Ambiguous
 from m5desk.ui.widgets.messages import Message, choose, run_dialog
@@ -56,6 +57,12 @@ def dropped(data: QMimeData) -> Path | str | None:
     if data.hasUrls():
         return Path(data.urls()[0].toLocalFile()) if data.urls()[0].isLocalFile() else None
     return data.text() or None
+
+
+def without_place(error: InputError, place: str) -> str:
+    """A message for a dialog that already shows which file it is about."""
+    text = str(error).replace(f"{place}, ", "").replace(f"{place}: ", "") if place else str(error)
+    return "\n".join(line[:1].upper() + line[1:] for line in text.splitlines())
 
 
 @contextmanager

@@ -27,7 +27,7 @@ from m5desk.exchange.reading.reader import read_choice, read_table
 from m5desk.exchange.reading.sheets import Book, load
 from m5desk.exchange.reading.wanted import Data, Wanted
 from m5desk.ui.importing.mapping import MappingPanel
-from m5desk.ui.importing.questions import busy, dropped, mark_labels, table_filters
+from m5desk.ui.importing.questions import busy, dropped, mark_labels, table_filters, without_place
 from m5desk.ui.importing.sheet_view import SheetView
 from m5desk.ui.importing.source_bar import SourceBar
 from m5desk.ui.widgets import messages
@@ -207,11 +207,7 @@ class TableDialog(QDialog):
             self.banner.show_text("\n".join(self.data.notes), "info")
         except InputError as error:
             self._question = error if isinstance(error, Ambiguous) else None
-            text = str(error)
-            if self._book is not None and (place := self._book.place):
-                text = text.replace(f"{place}, ", "").replace(f"{place}: ", "")
-            lines = (line[:1].upper() + line[1:] for line in text.splitlines())
-            shown = "\n".join(lines) if self._book else text
+            shown = without_place(error, self._book.place) if self._book else str(error)
             self.banner.show_text(shown, "warning" if self._question else "error")
         self._show()
 

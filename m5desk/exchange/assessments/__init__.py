@@ -1,0 +1,1 @@
+"""Stock assessments in: their files, to a stock, to a scenario."""

@@ -1,0 +1,152 @@
+"""A proposed stock into a scenario that runs at once."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
+from m5desk.base.problems import raise_errors
+from m5desk.base.records import replace, set_at
+from m5desk.engine.simulate import simulate
+from m5desk.exchange.assessments.proposal import Proposal
+from m5desk.scenario.changes import RandomError, Target
+from m5desk.scenario.checks import stock_errors
+from m5desk.scenario.edits import add_country, add_fleet, add_stock
+from m5desk.scenario.fleet import Fishing
+from m5desk.scenario.model import Boxes, RunSettings, Scenario
+from m5desk.scenario.template_parts import boats_like
+from m5desk.scenario.templates import typical, typical_country
+
+MOST_BOATS = 1_000
+
+
+@dataclass(frozen=True)
+class Built:
+    """The scenario with the new stock last, and what was made up for it, in words."""
+
+    scenario: Scenario
+    notes: list[str]
+
+
+def build(
+    proposal: Proposal,
+    fishing: Mapping[str, Fishing],
+    source: str,
+    price: float | None = None,
+    into: Scenario | None = None,
+) -> Built:
+    """A new scenario, or `into` with one more stock. Fleets that it lacks are made up."""
+    template, year = typical("fleet"), proposal.years[-1]
+    scenario = into or Scenario(name=proposal.stock.name)
+    notes = placeholder_notes(proposal, fishing, price, into)
+    if scenario.start_year is None or not scenario.stocks:
+        scenario = replace(scenario, start_year=year)
+    price = template.earnings.stock_price or 0 if price is None else price
+    scenario = add_stock(scenario, set_at(proposal.stock, ("market", "base_price"), price))
+    name = scenario.stocks[-1].name
+
+    made_up = _lacking(scenario, fishing)
+    if made_up and not scenario.countries:
+        scenario = add_country(scenario, typical_country(tr("Illustrative country")))
+    for fleet in made_up:
+        # With catchability fixed, F stays as assessed until the user changes something.
+        placeholder = replace(
+            template.fleet,
+            name=fleet,
+            country=scenario.countries[0].name,
+            q_trend_pct=0,
+            q_capital_pct=0,
+            boats=boats_like((), 1),
+        )
+        scenario = add_fleet(scenario, placeholder)
+    for index, each in enumerate(scenario.fleets):
+        if each.name in fishing:
+            scenario = set_at(scenario, ("fleets", index, "fishing", name), fishing[each.name])
+    raise_errors(stock_errors(scenario, len(scenario.stocks) - 1))
+    if made_up:
+        scenario = _with_boats(scenario, made_up, template.earnings.boat_revenue or 1)
+    if proposal.recruit_sd:
+        target = Target(field="recruitment.recruits", stock=name)
+        error = RandomError(target=target, law="lognormal", sd=proposal.recruit_sd)
+        scenario = replace(scenario, errors=(*scenario.errors, error))
+    description = _description(proposal, source, notes)
+    text = "\n\n".join(filter(None, (scenario.description, description)))
+    return Built(replace(scenario, description=text), notes)
+
+
+def placeholder_notes(
+    proposal: Proposal, fleets: Iterable[str], price: float | None, into: Scenario | None
+) -> list[str]:
+    """What `build` will make up or overlook."""
+    scenario, year = into or Scenario(), proposal.years[-1]
+    notes = []
+    if scenario.stocks and scenario.start_year not in (None, year):
+        text = tr("The stock's numbers are those of {year}, but the scenario starts in {start}.")
+        notes.append(text.format(year=year, start=scenario.start_year))
+    if made_up := _lacking(scenario, fleets):
+        text = tr(
+            "Boats and costs are illustrative for {fleets}: replace them before trusting any "
+            "economic result."
+        )
+        notes.append(text.format(fleets=", ".join(f"“{name}”" for name in made_up)))
+    if price is None:
+        usual = format_number(typical("fleet").earnings.stock_price or 0)
+        text = tr("The price, {price} {currency}/kg, is illustrative.")
+        notes.append(text.format(price=usual, currency=scenario.currency))
+    return notes
+
+
+def _lacking(scenario: Scenario, fleets: Iterable[str]) -> list[str]:
+    return [name for name in fleets if all(fleet.name != name for fleet in scenario.fleets)]
+
+
+def _with_boats(scenario: Scenario, made_up: list[str], boat_revenue: float) -> Scenario:
+    """As many boats as the leanest year at this F supports, so that none of them has to leave."""
+    stock, template = scenario.stocks[-1], typical("fleet")
+    trial = Scenario(
+        name=stock.name,
+        start_year=scenario.start_year,
+        run=RunSettings(years=30, boxes=Boxes(fisherman=False)),
+        stocks=(stock,),
+        countries=(template.country,),
+        fleets=tuple(
+            replace(template.fleet, name=fleet.name, fishing={stock.name: own})
+            for fleet in scenario.fleets
+            if (own := fleet.fishing.get(stock.name))
+        ),
+    )
+    results = simulate(trial, workers=1)
+    for index, fleet in enumerate(scenario.fleets):
+        if fleet.name in made_up:
+            supported = float(results.series("revenue", fleet=fleet.name).mean.min()) / boat_revenue
+            boats = boats_like((), min(max(1, int(supported)), MOST_BOATS))
+            scenario = set_at(scenario, ("fleets", index, "boats"), boats)
+            if 0 < supported < 1:
+                scenario = _with_smaller_boat(scenario, index, supported)
+    return scenario
+
+
+def _with_smaller_boat(scenario: Scenario, index: int, size: float) -> Scenario:
+    """A catch too small for one trawler gets one boat with that fraction of its costs."""
+    fleet = scenario.fleets[index]
+    boat = {
+        name: float(f"{value * size:.3g}")
+        for name, value in fleet.typical_boat
+        if isinstance(value, float) and not name.endswith("_pct")
+    }
+    costs = {name: round(getattr(fleet, name) * size, 2) for name in ("mooring", "other_daily")}
+    fleet = replace(fleet, typical_boat=replace(fleet.typical_boat, **boat), **costs)
+    return set_at(scenario, ("fleets", index), fleet)
+
+
+def _description(proposal: Proposal, source: str, notes: list[str]) -> str:
+    first, last = proposal.years[0], proposal.years[-1]
+    text = (
+        tr("{stock} is imported from {source}, for {last}.")
+        if first == last
+        else tr("{stock} is imported from {source}, for {last}, with means of {first} to {last}.")
+    )
+    name = Path(source).resolve().name if source else tr("Pasted cells")
+    opening = text.format(stock=proposal.stock.name, source=name, first=first, last=last)
+    return " ".join([opening, *notes, *proposal.notes])

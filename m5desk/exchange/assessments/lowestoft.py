@@ -1,0 +1,307 @@
+"""A set of Lowestoft files, by its index file or its folder. A file is known by its kind."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path, PureWindowsPath
+
+from m5desk.base.files import decode, read_bytes, system_cause
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem, raise_errors
+from m5desk.exchange.assessments import lowestoft_file as files
+from m5desk.exchange.assessments.model import QUANTITIES, YEARLY, Assessment, Matrix
+from m5desk.exchange.reading.numbers import quoted
+from m5desk.exchange.reading.options import Ambiguous
+from m5desk.exchange.reading.units import parse_unit
+
+MOST_FILES = 500
+_LARGEST_BYTES = 5 * 2**20
+
+# 1 to 10 are the VPA suite's own; 11 and 12 are customary; 21 to 28 are FLR's.
+KINDS = {
+    1: "landings",
+    2: "landed_numbers",
+    3: "landed_weight",
+    4: "stock_weight",
+    5: "m",
+    6: "maturity",
+    7: "f_before",
+    8: "m_before",
+    9: "f_oldest",
+    10: "f_last",
+    11: "f",
+    12: "numbers",
+    21: "discards",
+    22: "discarded_numbers",
+    23: "discarded_weight",
+    24: "catch",
+    25: "catch_numbers",
+    26: "catch_weight",
+    27: "f",
+    28: "numbers",
+}
+# SAM's and ICES's usual file names settle which is which where two files claim one kind.
+_USUAL_NAMES = {
+    name: KINDS[kind]
+    for kind, names in {
+        1: "caton",
+        2: "cn canum",
+        3: "cw weca",
+        4: "sw west",
+        5: "nm natmor",
+        6: "mo matprop",
+        7: "pf fprop",
+        8: "pm mprop",
+        11: "f",
+        12: "n",
+    }.items()
+    for name in names.split()
+}
+# SAM's landed fraction and discard weights borrow the kinds of other files.
+_NOT_USED = ("lf", "dw")
+_DISPENSABLE = ("landings", "discards", "catch", "f_oldest", "f_last")
+# In a title: what is in brackets, or a word that can be nothing but a unit.
+_STATED_UNIT = re.compile(
+    r"[(\[]([^()\[\]]{1,40})[)\]]"
+    r"|\b((?:thousand|million|mill?[eo][sn]|kilo|gram|ton)\w*.{0,14}|kg)",
+    re.IGNORECASE,
+)
+_FAMILIES = {"numbers": "count", "weight": "mass", "landings": "mass", "catch": "mass"}
+
+
+@dataclass(frozen=True)
+class _File:
+    path: Path
+    header: files.Header
+
+
+def is_lowestoft(path: Path) -> bool:
+    """Whether a file is an index or a data file of this format."""
+    return _data_file(path) is not None or _index(path) is not None
+
+
+def read_lowestoft(
+    path: Path, decimal: str | None = None, chosen: Mapping[str, str] = {}
+) -> Assessment:
+    """`path` is an index, a folder, or any data file in it. `chosen` names files by quantity."""
+    folder = path if path.is_dir() else path.parent
+    beside = _folder_files(folder)
+    if path.is_file() and _index(path):
+        index: Path | None = path
+    else:
+        index = _only_index(path, beside)
+    notes: list[str] = []
+    title = ""
+    if index and (listing := _index(index)):
+        title = listing[0]
+        found = _listed_files(index, listing[1], beside, notes)
+        found += _results_beside(found, beside, notes)
+    else:
+        found = [file for each in beside if (file := _quietly(each))]
+    if not found:
+        cause = tr("holds no Lowestoft data files")
+        raise InputError(Problem(str(path), cause))
+
+    by_quantity = _by_quantity(found, chosen, str(folder), notes)
+    titles = [title] if title else [file.header.title for file in by_quantity.values()]
+    assessment = Assessment(_stock_name(titles, bool(title)) or folder.resolve().name, str(path))
+    assessment.notes = notes
+    problems: list[Problem] = []
+    for quantity, file in by_quantity.items():
+        try:
+            _add(assessment, quantity, file, decimal)
+        except InputError as error:
+            if quantity in _DISPENSABLE:
+                cause = str(error).replace(str(file.path), file.path.name)
+                notes.append(tr("Passed over: {cause}.").format(cause=cause))
+            elif isinstance(error, Ambiguous):
+                raise
+            else:
+                problems += error.problems
+    raise_errors(problems)
+    assessment.total_catch()
+    return assessment
+
+
+def read_one(path: Path, decimal: str | None = None) -> Matrix:
+    """The values of one data file, by year and age."""
+    file = _data_file(path)
+    if file is None:
+        raise InputError(Problem(str(path), tr("is not a Lowestoft data file")))
+    rows, _ = files.parse_rows(file.header, str(path), decimal)
+    return files.as_matrix(file.header, rows, yearly=False)
+
+
+def _add(assessment: Assessment, quantity: str, file: _File, decimal: str | None) -> None:
+    rows, spare = files.parse_rows(file.header, str(file.path), decimal)
+    if spare and file.header.layout in (files.BY_YEAR_AND_AGE, files.BY_YEAR):
+        note = tr("{name} has rows beyond {year}, the last year in its header; they are ignored.")
+        assessment.notes.append(note.format(name=file.path.name, year=file.header.years[-1]))
+    if rows:
+        matrix = files.as_matrix(file.header, rows, quantity in YEARLY)
+        if quantity.endswith("numbers") and None in matrix:
+            matrix = {file.header.years[-1]: matrix[None]}
+        assessment.values[quantity] = matrix
+    family = _FAMILIES.get(quantity.rpartition("_")[2])
+    stated = _STATED_UNIT.findall(file.header.title[:300])
+    for unit in (parse_unit(one or other) for one, other in stated):
+        if unit and unit.family == family and (family == "mass" or unit.size > 1):
+            assessment.units.setdefault(quantity, unit)
+
+
+def _folder_files(folder: Path) -> list[Path]:
+    try:
+        paths = [each for each in sorted(folder.iterdir()) if not each.name.startswith(".")]
+        small = [each for each in paths if each.is_file() and each.stat().st_size <= _LARGEST_BYTES]
+    except OSError as error:
+        cause = tr("cannot be read: {cause}").format(cause=system_cause(error))
+        raise InputError(Problem(str(folder), cause)) from error
+    if len(small) > MOST_FILES:
+        cause = tr("holds more than {count} files; give the assessment a folder of its own")
+        raise InputError(Problem(str(folder), cause.format(count=MOST_FILES)))
+    return small
+
+
+def _text(path: Path) -> str:
+    """Nothing for a file that is not text."""
+    data = read_bytes(path)
+    text = decode(data) if len(data) <= _LARGEST_BYTES else ""
+    return "" if "\0" in text.rstrip("\0") else text
+
+
+def _data_file(path: Path) -> _File | None:
+    header = files.parse_header(_text(path), str(path))
+    return _File(path, header) if header else None
+
+
+def _quietly(path: Path) -> _File | None:
+    """Whatever else lies in the folder is no concern of ours."""
+    with suppress(InputError):
+        return _data_file(path)
+    return None
+
+
+def _index(path: Path) -> tuple[str, list[str]] | None:
+    """(title, file names), if this is an index: a title, a sex code, and names."""
+    title, lines = files.content_lines(_text(path), str(path))
+    if not 1 < len(lines) <= MOST_FILES or files.whole_numbers(lines[0][1]) not in ([1], [2]):
+        return None
+    names = [line.strip("\"' \t;,") for _, line in lines[1:]]
+    names = [name for name in names if name.strip("*- ")]
+    if not any(re.search(r"\.[A-Za-z]", name) for name in names[:3]):
+        return None
+    return title, names
+
+
+def _only_index(path: Path, beside: list[Path]) -> Path | None:
+    """The folder's index; of several, the one that lists `path`."""
+    listings = {}
+    for each in beside:
+        with suppress(InputError):
+            if listing := _index(each):
+                listings[each] = {PureWindowsPath(name).name.casefold() for name in listing[1]}
+    present = {each.name.casefold() for each in beside}
+    indexes = [each for each, names in listings.items() if names & present]
+    if len(indexes) > 1:
+        indexes = [each for each in indexes if path.name.casefold() in listings[each]] or indexes
+    if len({frozenset(listings[each]) for each in indexes}) > 1:
+        cause = tr("has several index files; open one of them: {names}")
+        names = ", ".join(each.name for each in indexes[:12])
+        raise InputError(Problem(str(indexes[0].parent), cause.format(names=names)))
+    return indexes[0] if indexes else None
+
+
+def _listed_files(
+    index: Path, names: list[str], beside: list[Path], notes: list[str]
+) -> list[_File]:
+    """Names are matched in any letter case, and without the folders of the author's computer."""
+    by_name = {each.name.casefold(): each for each in beside}
+    found = []
+    for name in dict.fromkeys(names):
+        written = PureWindowsPath(name)
+        path = by_name.get(written.name.casefold()) or by_name.get(name.split()[0].casefold())
+        exact = [each for each in beside if each.name == written.name]
+        if not written.anchor and ".." not in written.parts and len(written.parts) > 1:
+            with suppress(OSError):
+                below = index.parent.joinpath(*written.parts)
+                exact = [below] if below.is_file() else exact
+        path = exact[0] if exact else path
+        if path is None:
+            note = tr("The index lists {name}, which is not in its folder.")
+            notes.append(note.format(name=quoted(name)))
+        elif file := _data_file(path):
+            found.append(file)
+        elif not _is_tuning(path):
+            note = tr("{name} has no Lowestoft header, and was passed over.")
+            notes.append(note.format(name=quoted(name)))
+    return found
+
+
+def _is_tuning(path: Path) -> bool:
+    lines = files.content_lines(_text(path), str(path))[1]
+    return bool(lines) and (files.whole_numbers(lines[0][1]) or [0])[0] >= 100
+
+
+def _results_beside(listed: list[_File], beside: list[Path], notes: list[str]) -> list[_File]:
+    """An index lists a VPA's inputs; its F and numbers often lie next to it, unlisted."""
+    taken = {KINDS.get(file.header.kind) for file in listed}
+    spans = {(file.header.years[0], file.header.ages[0]) for file in listed}
+    extra = [
+        file
+        for path in beside
+        if (file := _quietly(path))
+        and KINDS.get(file.header.kind) in {"f", "numbers"} - taken
+        and (file.header.years[0], file.header.ages[0]) in spans
+    ]
+    if extra:
+        note = tr("Read too, though the index does not list them: {names}.")
+        notes.append(note.format(names=", ".join(file.path.name for file in extra)))
+    return extra
+
+
+def _by_quantity(
+    found: list[_File], chosen: Mapping[str, str], place: str, notes: list[str]
+) -> dict[str, _File]:
+    claims: dict[str, list[_File]] = {}
+    for file in found:
+        if file.path.stem.lower() not in _NOT_USED:
+            claims.setdefault(KINDS.get(file.header.kind, ""), []).append(file)
+    for quantity, rivals in list(claims.items()):
+        for file in list(rivals):
+            usual = _USUAL_NAMES.get(file.path.stem.lower(), quantity)
+            # F and N files are often numbered the other way round, or not at all.
+            doubted = len(rivals) > 1 or not quantity or {usual, quantity} == {"f", "numbers"}
+            if usual != quantity and doubted:
+                claims[quantity] = [each for each in claims[quantity] if each is not file]
+                claims.setdefault(usual, []).append(file)
+                note = tr("{name} is taken for what its name says ({quantity}), not its header.")
+                notes.append(note.format(name=file.path.name, quantity=tr(QUANTITIES[usual])))
+    for file in claims.pop("", []):
+        note = tr("{name} is of an unknown kind ({kind}), and was passed over.")
+        notes.append(note.format(name=file.path.name, kind=file.header.kind))
+
+    picked = {}
+    for quantity, rivals in claims.items():
+        named = [file for file in rivals if file.path.name == chosen.get(quantity)]
+        usual_ones = [f for f in rivals if _USUAL_NAMES.get(f.path.stem.lower()) == quantity]
+        rivals = named or usual_ones or rivals
+        if any(file.header != rivals[0].header for file in rivals):
+            names = [file.path.name for file in rivals]
+            cause = tr("several files give {quantity}: {names}")
+            cause = cause.format(quantity=tr(QUANTITIES[quantity]), names=", ".join(names[:12]))
+            raise Ambiguous(Problem(place, cause), "file", names, quantity)
+        if rivals:
+            picked[quantity] = rivals[0]
+    return picked
+
+
+def _stock_name(titles: list[str], of_index: bool) -> str:
+    """What an index's title, or the part after ";" that most files share, calls the stock."""
+    if of_index:
+        name = re.sub(r"(?i)index(?: file)?|fichero índice", "", titles[0][:200])
+    else:
+        tails = [re.split(r"[,(]", title.partition(";")[2])[0].strip(" #") for title in titles]
+        name = max(filter(None, tails), key=tails.count, default="")
+    name = re.sub(r"\d{4} ?- ?\d{2,4}", "", name)
+    return " ".join(name.split()).strip(" ;,:-")[:80]
