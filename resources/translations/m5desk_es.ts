@@ -4,6 +4,10 @@
 <context>
     <name>m5desk</name>
     <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
         <source>&amp;Charts</source>
         <translation>&amp;Gráficos</translation>
     </message>
@@ -32,28 +36,104 @@
         <translation>&amp;Ventana</translation>
     </message>
     <message>
+        <source>(0 leaves, 1 joins)</source>
+        <translation>(0 sale, 1 entra)</translation>
+    </message>
+    <message>
         <source>A Dask scheduler, as tcp://HOST:PORT, to which sweeps and comparisons hand their runs. Leave it empty to use this computer.</source>
         <translation>Un planificador de Dask, como tcp://SERVIDOR:PUERTO, al que los barridos y las comparaciones envían sus simulaciones. En blanco, se usa este ordenador.</translation>
+    </message>
+    <message>
+        <source>A grant for modernising: it adds to capital, and so to catchability.</source>
+        <translation>Una subvención para modernizarse: aumenta el capital y, con él, la capturabilidad.</translation>
+    </message>
+    <message>
+        <source>A lognormal error multiplies, and this value is 0.</source>
+        <translation>Un error lognormal multiplica, y este valor es 0.</translation>
+    </message>
+    <message>
+        <source>A quarter of the fish this long are retained; empty takes the fleet's own.</source>
+        <translation>Talla a la que se retiene el 25 %; en blanco, la de la flota.</translation>
     </message>
     <message>
         <source>A template: its figures come with it. For an empty stock, type any other name.</source>
         <translation>Una plantilla: trae sus propios datos. Para un stock en blanco, escribir cualquier otro nombre.</translation>
     </message>
     <message>
+        <source>Add a measure</source>
+        <translation>Añadir una medida</translation>
+    </message>
+    <message>
         <source>Add a measure…</source>
         <translation>Añadir una medida…</translation>
+    </message>
+    <message>
+        <source>Add the measure “{title}”</source>
+        <translation>Añadir la medida «{title}»</translation>
+    </message>
+    <message>
+        <source>Add to a copy</source>
+        <translation>Añadir a una copia</translation>
+    </message>
+    <message>
+        <source>Add to this scenario</source>
+        <translation>Añadir a este escenario</translation>
+    </message>
+    <message>
+        <source>Added: {measure}</source>
+        <translation>Añadida: {measure}</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Edad</translation>
+    </message>
+    <message>
+        <source>Aid</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todos</translation>
     </message>
     <message>
         <source>All changes saved in {file}</source>
         <translation>Todos los cambios guardados en {file}</translation>
     </message>
     <message>
+        <source>All countries</source>
+        <translation>Todos los países</translation>
+    </message>
+    <message>
         <source>All files</source>
         <translation>Todos los archivos</translation>
     </message>
     <message>
+        <source>All fleets</source>
+        <translation>Todas las flotas</translation>
+    </message>
+    <message>
+        <source>All the fleets of a country pay one price; none named means all.</source>
+        <translation>Todas las flotas de un país pagan el mismo precio; si no se indica ninguno, todos.</translation>
+    </message>
+    <message>
+        <source>All variables</source>
+        <translation>Todas las variables</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message>
         <source>An empty stock, whose figures you type, paste or import in the editor.</source>
         <translation>Un stock en blanco, cuyos datos se escriben, se pegan o se importan en el editor.</translation>
+    </message>
+    <message>
+        <source>An error makes a value vary at random around the one in force. Only a stochastic run uses errors.</source>
+        <translation>Un error hace variar un valor al azar en torno al vigente. Solo las simulaciones estocásticas usan los errores.</translation>
+    </message>
+    <message>
+        <source>An event changes a value on a date, and the change lasts. A date without a year comes every year.</source>
+        <translation>Un evento cambia un valor en una fecha, y el cambio se mantiene. Una fecha sin año se repite todos los años.</translation>
     </message>
     <message>
         <source>An independent implementation of the methods below, written from their published descriptions. It is not the work of their authors, who are not answerable for it.</source>
@@ -80,8 +160,44 @@
         <translation>Como el sistema</translation>
     </message>
     <message>
+        <source>Associated</source>
+        <translation>Asociada</translation>
+    </message>
+    <message>
+        <source>At each step, what comes out of one box goes into the next. Switch a box off to see what the others do alone.</source>
+        <translation>En cada paso, la salida de una caja es la entrada de la siguiente. Al desactivar una se ve qué hacen las demás por sí solas.</translation>
+    </message>
+    <message>
+        <source>At sea</source>
+        <translation>En el mar</translation>
+    </message>
+    <message>
         <source>Back</source>
         <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Below 0 for a fall. Each change is a share of the price then in force.</source>
+        <translation>Negativo para una bajada. Cada cambio se aplica al precio vigente.</translation>
+    </message>
+    <message>
+        <source>Boats</source>
+        <translation>Barcas</translation>
+    </message>
+    <message>
+        <source>Boats pay their costs, invest, borrow or leave.</source>
+        <translation>Las barcas pagan sus costes, invierten, se endeudan o se retiran.</translation>
+    </message>
+    <message>
+        <source>Boats, by fleet and by profit</source>
+        <translation>Barcas, por flota y por beneficio</translation>
+    </message>
+    <message>
+        <source>Boats, by profit</source>
+        <translation>Barcas, por beneficio</translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation>Límite</translation>
     </message>
     <message>
         <source>Boxes</source>
@@ -112,6 +228,26 @@
         <translation>Cascada</translation>
     </message>
     <message>
+        <source>Catches</source>
+        <translation>Capturas</translation>
+    </message>
+    <message>
+        <source>Change in price</source>
+        <translation>Cambio del precio</translation>
+    </message>
+    <message>
+        <source>Change of mesh</source>
+        <translation>Cambio de malla</translation>
+    </message>
+    <message>
+        <source>Change the mesh of {fleets} to an L50 of {l50} cm for {stock} from {first}</source>
+        <translation>Cambiar la malla de {fleets} a una L50 de {l50} cm para {stock} desde {first}</translation>
+    </message>
+    <message>
+        <source>Change “{field}”</source>
+        <translation>Cambiar «{field}»</translation>
+    </message>
+    <message>
         <source>Changes are not being saved</source>
         <translation>Los cambios no se están guardando</translation>
     </message>
@@ -128,12 +264,32 @@
         <translation>Gráficos</translation>
     </message>
     <message>
+        <source>Choose a variable.</source>
+        <translation>Falta elegir una variable.</translation>
+    </message>
+    <message>
         <source>Choose the scenario to replace.</source>
         <translation>Falta elegir el escenario que se sustituye.</translation>
     </message>
     <message>
+        <source>Click a bar to choose its boat.</source>
+        <translation>Un clic en una barra elige su barca.</translation>
+    </message>
+    <message>
         <source>Close</source>
         <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Closed season</source>
+        <translation>Veda</translation>
+    </message>
+    <message>
+        <source>Closed season ({fleet})</source>
+        <translation>Veda ({fleet})</translation>
+    </message>
+    <message>
+        <source>Closed seasons take {share}% of that year's days.</source>
+        <translation>Las vedas quitan el {share} % de los días de ese año.</translation>
     </message>
     <message>
         <source>Cluster address</source>
@@ -142,6 +298,10 @@
     <message>
         <source>Compare</source>
         <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Complete the measure to see its picture.</source>
+        <translation>El gráfico aparece al completar la medida.</translation>
     </message>
     <message>
         <source>Copied from “{name}”</source>
@@ -172,6 +332,10 @@
         <translation>Copiar…</translation>
     </message>
     <message>
+        <source>Countries</source>
+        <translation>Países</translation>
+    </message>
+    <message>
         <source>Create</source>
         <translation>Crear</translation>
     </message>
@@ -196,8 +360,52 @@
         <translation>Escenario activo</translation>
     </message>
     <message>
+        <source>Cut days or boats, close a season, change the mesh or limit the landings.</source>
+        <translation>Se pueden reducir los días o las barcas, fijar una veda, cambiar la malla o limitar los desembarques.</translation>
+    </message>
+    <message>
+        <source>Cut in boats</source>
+        <translation>Reducción de barcas</translation>
+    </message>
+    <message>
+        <source>Cut in days</source>
+        <translation>Reducción de días</translation>
+    </message>
+    <message>
+        <source>Cut the days of all fleets by {cut}% a year from {first} to {last}</source>
+        <translation>Reducir los días de todas las flotas un {cut} % al año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Cut the days of all fleets by {cut}% from {first}</source>
+        <translation>Reducir los días de todas las flotas un {cut} % desde {first}</translation>
+    </message>
+    <message>
+        <source>Cut the days that each boat may fish, at once or year by year.</source>
+        <translation>Reducir los días de pesca de cada barca, de una vez o año a año.</translation>
+    </message>
+    <message>
+        <source>Cut {fleets} days by {cut}% a year from {first} to {last}</source>
+        <translation>Reducir los días de {fleets} un {cut} % al año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Cut {fleets} days by {cut}% from {first}</source>
+        <translation>Reducir los días de {fleets} un {cut} % desde {first}</translation>
+    </message>
+    <message>
         <source>Dark</source>
         <translation>Oscuro</translation>
+    </message>
+    <message>
+        <source>Dashed: without the measure.</source>
+        <translation>A trazos: sin la medida.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Días</translation>
+    </message>
+    <message>
+        <source>Days of a boat in each month, from January {year}</source>
+        <translation>Días de una barca en cada mes, desde enero de {year}</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -228,12 +436,60 @@
         <translation>Determinista</translation>
     </message>
     <message>
+        <source>Discard below</source>
+        <translation>Descartar por debajo de</translation>
+    </message>
+    <message>
         <source>Discard the changes</source>
         <translation>Descartar los cambios</translation>
     </message>
     <message>
+        <source>Discard the {stock} under {length} cm caught by {fleets} from {first}; {survival}% survive</source>
+        <translation>Descartar desde {first} la captura de {stock} de menos de {length} cm de {fleets}; sobrevive el {survival} %</translation>
+    </message>
+    <message>
+        <source>Discard the {stock} under {length} cm caught by {fleets}, and {share}% of the rest up to age {age}, from {first}; {survival}% survive</source>
+        <translation>Descartar desde {first} la captura de {stock} de menos de {length} cm de {fleets}, y el {share} % del resto hasta la edad {age}; sobrevive el {survival} %</translation>
+    </message>
+    <message>
+        <source>Discard {share}% of the {stock} up to age {age} caught by {fleets} from {first}; {survival}% survive</source>
+        <translation>Descartar desde {first} el {share} % de la captura de {stock} de {fleets} hasta la edad {age}; sobrevive el {survival} %</translation>
+    </message>
+    <message>
+        <source>Discarded alive</source>
+        <translation>Descartados vivos</translation>
+    </message>
+    <message>
+        <source>Discarded dead</source>
+        <translation>Descartados muertos</translation>
+    </message>
+    <message>
+        <source>Discards</source>
+        <translation>Descartes</translation>
+    </message>
+    <message>
+        <source>Does not apply</source>
+        <translation>No procede</translation>
+    </message>
+    <message>
+        <source>Dots mark the middle of each age; its F changes by their ratio.</source>
+        <translation>Los puntos marcan la mitad de cada edad; su F cambia según el cociente.</translation>
+    </message>
+    <message>
         <source>Drop the changes made in this window.</source>
         <translation>Descartar los cambios hechos en esta ventana.</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Each cut is a share of the boats then left, to the nearest whole boat.</source>
+        <translation>Cada reducción se aplica a las barcas que quedan, redondeando a barcas enteras.</translation>
+    </message>
+    <message>
+        <source>Each cut is a share of the days then left.</source>
+        <translation>Cada reducción se aplica a los días que quedan.</translation>
     </message>
     <message>
         <source>Edit</source>
@@ -248,8 +504,24 @@
         <translation>Editor</translation>
     </message>
     <message>
+        <source>Effect on</source>
+        <translation>Efecto en</translation>
+    </message>
+    <message>
+        <source>Effort and catchability</source>
+        <translation>Esfuerzo y capturabilidad</translation>
+    </message>
+    <message>
+        <source>Empty keeps the present distance from L25 to L50.</source>
+        <translation>En blanco, se mantiene la distancia actual entre L25 y L50.</translation>
+    </message>
+    <message>
         <source>Equilibria: Michel De Lara and Luc Doyen, translated by Beatriz Salguero and Paula Andrea González. Global biomass model: Alfredo H. Gonzalez (INIDEP).</source>
         <translation>Equilibrios: Michel De Lara y Luc Doyen, en traducción de Beatriz Salguero y Paula Andrea González. Modelo global de biomasa: Alfredo H. Gonzalez (INIDEP).</translation>
+    </message>
+    <message>
+        <source>Error {number}</source>
+        <translation>Error {number}</translation>
     </message>
     <message>
         <source>Errors</source>
@@ -260,8 +532,20 @@
         <translation>Errores…</translation>
     </message>
     <message>
+        <source>Event {number}</source>
+        <translation>Evento {number}</translation>
+    </message>
+    <message>
         <source>Events</source>
         <translation>Eventos</translation>
+    </message>
+    <message>
+        <source>Events and closed seasons will show here, along the years of the run.</source>
+        <translation>Aquí se verán los eventos y las vedas a lo largo de la simulación.</translation>
+    </message>
+    <message>
+        <source>Events that belong to no measure: {count}</source>
+        <translation>Eventos que no son de ninguna medida: {count}</translation>
     </message>
     <message>
         <source>Events: {events}; errors: {errors}</source>
@@ -312,6 +596,22 @@
         <translation>Simulación rápida activada: no se indica el progreso.</translation>
     </message>
     <message>
+        <source>Fewer boats</source>
+        <translation>Menos barcas</translation>
+    </message>
+    <message>
+        <source>Fewer days</source>
+        <translation>Menos días</translation>
+    </message>
+    <message>
+        <source>Filter by recurrence</source>
+        <translation>Filtrar por repetición</translation>
+    </message>
+    <message>
+        <source>Filter by variable</source>
+        <translation>Filtrar por variable</translation>
+    </message>
+    <message>
         <source>Final state of “{name}”</source>
         <translation>Estado final de «{name}»</translation>
     </message>
@@ -320,24 +620,88 @@
         <translation>Calculando el estado final</translation>
     </message>
     <message>
+        <source>First year</source>
+        <translation>Primer año</translation>
+    </message>
+    <message>
+        <source>Fish are born, grow and die of natural causes.</source>
+        <translation>Los peces nacen, crecen y mueren por causas naturales.</translation>
+    </message>
+    <message>
+        <source>Fish are born, grow, die and are caught.</source>
+        <translation>Los peces nacen, crecen, mueren y se pescan.</translation>
+    </message>
+    <message>
+        <source>Fish shorter than this are all thrown back.</source>
+        <translation>Todos los peces de menor talla se devuelven al mar.</translation>
+    </message>
+    <message>
         <source>Fisherman</source>
         <translation>Pescador</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Flota</translation>
     </message>
     <message>
         <source>Fleets</source>
         <translation>Flotas</translation>
     </message>
     <message>
+        <source>For all the fleets together.</source>
+        <translation>Para el conjunto de las flotas.</translation>
+    </message>
+    <message>
+        <source>For each boat, on top of what it already gets.</source>
+        <translation>Por barca, además de lo que ya recibe.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
         <source>From 1 to {count}. Each iteration ends in a state of its own.</source>
         <translation>De 1 a {count}. Cada iteración acaba en un estado distinto.</translation>
+    </message>
+    <message>
+        <source>Fuel price</source>
+        <translation>Precio del carburante</translation>
     </message>
     <message>
         <source>General tables…</source>
         <translation>Tablas generales…</translation>
     </message>
     <message>
+        <source>Give the error a size to see its distribution.</source>
+        <translation>La distribución aparece al dar un tamaño al error.</translation>
+    </message>
+    <message>
+        <source>Go to it</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
         <source>Go to the first problem</source>
         <translation>Ir al primer problema</translation>
+    </message>
+    <message>
+        <source>Grant each boat of {fleets} a subsidy of {amount} {currency} a year from {first}</source>
+        <translation>Conceder a cada barca de {fleets} una subvención de {amount} {currency} al año desde {first}</translation>
+    </message>
+    <message>
+        <source>Grant each boat of {fleets} a subsidy of {amount} {currency} a year from {first} to {last}</source>
+        <translation>Conceder a cada barca de {fleets} una subvención de {amount} {currency} al año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Half of the fish this long are retained; empty takes the fleet's own.</source>
+        <translation>Talla a la que se retiene el 50 %; en blanco, la de la flota.</translation>
+    </message>
+    <message>
+        <source>Half of the fish this long will be retained.</source>
+        <translation>Talla a la que se retendrá el 50 %.</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
     </message>
     <message>
         <source>Help on this screen</source>
@@ -352,6 +716,10 @@
         <translation>Historial…</translation>
     </message>
     <message>
+        <source>How much the limit falls each year after the first.</source>
+        <translation>Cuánto baja el límite cada año después del primero.</translation>
+    </message>
+    <message>
         <source>Ideal free
 distribution</source>
         <translation>Distribución
@@ -360,6 +728,10 @@ libre ideal</translation>
     <message>
         <source>Ideal free distribution</source>
         <translation>Distribución libre ideal</translation>
+    </message>
+    <message>
+        <source>If given, it takes the place of the last day.</source>
+        <translation>Si se indica, sustituye al último día.</translation>
     </message>
     <message>
         <source>Import a scenario</source>
@@ -382,12 +754,28 @@ libre ideal</translation>
         <translation>Importar…</translation>
     </message>
     <message>
+        <source>In force</source>
+        <translation>Vigente</translation>
+    </message>
+    <message>
+        <source>In port</source>
+        <translation>En puerto</translation>
+    </message>
+    <message>
+        <source>Income support: it adds to each boat's profit.</source>
+        <translation>Apoyo a la renta: se suma al beneficio de cada barca.</translation>
+    </message>
+    <message>
         <source>Independent stock: no fishing</source>
         <translation>Stock independiente: sin pesca</translation>
     </message>
     <message>
         <source>Inés Naya, after Walters and Martell.</source>
         <translation>Inés Naya, según Walters y Martell.</translation>
+    </message>
+    <message>
+        <source>It acts from 1 January of this year; empty means the start of the run.</source>
+        <translation>Rige desde el 1 de enero de ese año; en blanco, desde el inicio.</translation>
     </message>
     <message>
         <source>It starts with one stock. You can add more stocks and fleets in the editor.</source>
@@ -402,12 +790,36 @@ libre ideal</translation>
         <translation>Jordi Lleonart (coordinador), Francesc Maynou, Jordi Salat y Suzanne Touzeau, Institut de Ciències del Mar (CSIC); Ramon Franquesa, Gabinete de Economía del Mar, Universitat de Barcelona; Pere Oliver y Aina Carbonell, Instituto Español de Oceanografía. Josep Pena escribió el programa original.</translation>
     </message>
     <message>
+        <source>Keep boats in port between two dates; the days are not made up.</source>
+        <translation>Las barcas quedan en puerto entre dos fechas; los días no se recuperan.</translation>
+    </message>
+    <message>
         <source>Keep both</source>
         <translation>Conservar ambas</translation>
     </message>
     <message>
         <source>Keep mine</source>
         <translation>Conservar mi versión</translation>
+    </message>
+    <message>
+        <source>Keep {fleets} in port from {start} to {end} every year</source>
+        <translation>Veda para {fleets} del {start} al {end} todos los años</translation>
+    </message>
+    <message>
+        <source>Keep {fleets} in port from {start} to {end} every year from {first}</source>
+        <translation>Veda para {fleets} del {start} al {end} todos los años desde {first}</translation>
+    </message>
+    <message>
+        <source>Keep {fleets} in port from {start} to {end} every year from {first} to {last}</source>
+        <translation>Veda para {fleets} del {start} al {end} todos los años de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Keep {fleets} in port from {start} to {end} every year up to {last}</source>
+        <translation>Veda para {fleets} del {start} al {end} todos los años hasta {last}</translation>
+    </message>
+    <message>
+        <source>Keep {fleets} in port from {start} to {end} in {first}</source>
+        <translation>Veda para {fleets} del {start} al {end} en {first}</translation>
     </message>
     <message>
         <source>Kept over another window's version</source>
@@ -418,8 +830,28 @@ libre ideal</translation>
         <translation>Simulaciones guardadas…</translation>
     </message>
     <message>
+        <source>Kind of measure</source>
+        <translation>Tipo de medida</translation>
+    </message>
+    <message>
+        <source>L25 must be below L50</source>
+        <translation>L25 debe ser menor que L50</translation>
+    </message>
+    <message>
+        <source>Land all the {stock} caught by {fleets} from {first}</source>
+        <translation>Desembarcar toda la captura de {stock} de {fleets} desde {first}</translation>
+    </message>
+    <message>
+        <source>Landed</source>
+        <translation>Desembarcados</translation>
+    </message>
+    <message>
         <source>Language</source>
         <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Last year</source>
+        <translation>Último año</translation>
     </message>
     <message>
         <source>Leave</source>
@@ -430,8 +862,40 @@ libre ideal</translation>
         <translation>¿Salir sin base de datos?</translation>
     </message>
     <message>
+        <source>Length</source>
+        <translation>Talla</translation>
+    </message>
+    <message>
+        <source>Let small fish escape: F at each age follows the new selection curve.</source>
+        <translation>Dejar escapar a los peces pequeños: F sigue la nueva curva de selección.</translation>
+    </message>
+    <message>
         <source>Light</source>
         <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Límite</translation>
+    </message>
+    <message>
+        <source>Limit on landings</source>
+        <translation>Límite de desembarques</translation>
+    </message>
+    <message>
+        <source>Limit {stock} landings to {limit} t a year from {first}</source>
+        <translation>Limitar los desembarques de {stock} a {limit} t al año desde {first}</translation>
+    </message>
+    <message>
+        <source>Limit {stock} landings to {limit} t in {first}, then {cut}% less each year up to {last}</source>
+        <translation>Limitar los desembarques de {stock} a {limit} t en {first}, y un {cut} % menos cada año hasta {last}</translation>
+    </message>
+    <message>
+        <source>Lower the fuel price in {countries} by {change}% a year from {first} to {last}</source>
+        <translation>Bajar el precio del carburante en {countries} un {change} % al año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Lower the fuel price in {countries} by {change}% from {first}</source>
+        <translation>Bajar el precio del carburante en {countries} un {change} % desde {first}</translation>
     </message>
     <message>
         <source>Manuela Mendiolar (INIDEP), after Thompson and Bell.</source>
@@ -446,12 +910,32 @@ libre ideal</translation>
         <translation>Medida</translation>
     </message>
     <message>
+        <source>Measures</source>
+        <translation>Medidas</translation>
+    </message>
+    <message>
         <source>Measures…</source>
         <translation>Medidas…</translation>
     </message>
     <message>
+        <source>Middle of age {age}</source>
+        <translation>Mitad de la edad {age}</translation>
+    </message>
+    <message>
+        <source>Minimum landing size</source>
+        <translation>Talla mínima de desembarque</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>New L25</source>
+        <translation>L25 nueva</translation>
+    </message>
+    <message>
+        <source>New L50</source>
+        <translation>L50 nueva</translation>
     </message>
     <message>
         <source>New database</source>
@@ -464,6 +948,10 @@ libre ideal</translation>
     <message>
         <source>New here? Press Run to see where this fishery is heading. Then copy it, add a measure, and set the two side by side in Compare. F1 opens the help on any screen.</source>
         <translation>¿Primera vez? «Procesar» muestra hacia dónde va esta pesquería. Después se puede copiar, añadirle una medida y ver las dos juntas en «Comparar». F1 abre la ayuda en cualquier pantalla.</translation>
+    </message>
+    <message>
+        <source>New mesh</source>
+        <translation>Malla nueva</translation>
     </message>
     <message>
         <source>New name</source>
@@ -486,8 +974,28 @@ libre ideal</translation>
         <translation>Siguiente gráfico</translation>
     </message>
     <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>No boat is fishing by then.</source>
+        <translation>Para entonces no pesca ninguna barca.</translation>
+    </message>
+    <message>
+        <source>No closed season for {fleets}</source>
+        <translation>Sin veda para {fleets}</translation>
+    </message>
+    <message>
         <source>No description</source>
         <translation>Sin descripción</translation>
+    </message>
+    <message>
+        <source>No errors yet. Add one, or paste or drop a table of them.</source>
+        <translation>Aún no hay errores. Se puede añadir uno, o pegar o arrastrar una tabla.</translation>
+    </message>
+    <message>
+        <source>No events here. Add one, or paste or drop a table of them.</source>
+        <translation>No hay eventos. Se puede añadir uno, o pegar o arrastrar una tabla.</translation>
     </message>
     <message>
         <source>No scenario</source>
@@ -498,12 +1006,40 @@ libre ideal</translation>
         <translation>Todavía no hay</translation>
     </message>
     <message>
+        <source>Not run: there is no fishing.</source>
+        <translation>No se evalúa: no hay pesca.</translation>
+    </message>
+    <message>
+        <source>Nothing in the scenario has this value.</source>
+        <translation>Nada en el escenario tiene este valor.</translation>
+    </message>
+    <message>
+        <source>Nothing selected</source>
+        <translation>Nada seleccionado</translation>
+    </message>
+    <message>
         <source>OK</source>
         <translation>Aceptar</translation>
     </message>
     <message>
+        <source>Of the other fish caught, up to the age below.</source>
+        <translation>Del resto de la captura, hasta la edad de abajo.</translation>
+    </message>
+    <message>
         <source>Off: {boxes}</source>
         <translation>Sin activar: {boxes}</translation>
+    </message>
+    <message>
+        <source>One-off</source>
+        <translation>Puntuales</translation>
+    </message>
+    <message>
+        <source>Only shown beside the curves; empty takes the stock's own.</source>
+        <translation>Solo se muestra junto a las curvas; en blanco, la del stock.</translation>
+    </message>
+    <message>
+        <source>Only the first {count} are drawn.</source>
+        <translation>Solo se dibujan los {count} primeros.</translation>
     </message>
     <message>
         <source>Open a database</source>
@@ -526,12 +1062,24 @@ libre ideal</translation>
         <translation>Abriendo la simulación</translation>
     </message>
     <message>
+        <source>Others</source>
+        <translation>Otros</translation>
+    </message>
+    <message>
         <source>Over another</source>
         <translation>Sobre otro</translation>
     </message>
     <message>
         <source>Part of the model is switched off. Click to change it (F10).</source>
         <translation>Una parte del modelo está desactivada. Pulsar para cambiarlo (F10).</translation>
+    </message>
+    <message>
+        <source>Pay each boat of {fleets} aid of {amount} {currency} a year from {first}</source>
+        <translation>Pagar a cada barca de {fleets} una ayuda de {amount} {currency} al año desde {first}</translation>
+    </message>
+    <message>
+        <source>Pay each boat of {fleets} aid of {amount} {currency} a year from {first} to {last}</source>
+        <translation>Pagar a cada barca de {fleets} una ayuda de {amount} {currency} al año de {first} a {last}</translation>
     </message>
     <message>
         <source>Preferences</source>
@@ -542,8 +1090,32 @@ libre ideal</translation>
         <translation>Preferencias…</translation>
     </message>
     <message>
+        <source>Present L25</source>
+        <translation>L25 actual</translation>
+    </message>
+    <message>
+        <source>Present L50</source>
+        <translation>L50 actual</translation>
+    </message>
+    <message>
+        <source>Present mesh</source>
+        <translation>Malla actual</translation>
+    </message>
+    <message>
+        <source>Prices follow size and supply.</source>
+        <translation>Los precios dependen de la talla y de la oferta.</translation>
+    </message>
+    <message>
         <source>Print chart…</source>
         <translation>Imprimir el gráfico…</translation>
+    </message>
+    <message>
+        <source>Profit</source>
+        <translation>Beneficio</translation>
+    </message>
+    <message>
+        <source>Profit of each boat before the measure</source>
+        <translation>Beneficio de cada barca antes de la medida</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -554,12 +1126,44 @@ libre ideal</translation>
         <translation>Salir</translation>
     </message>
     <message>
+        <source>Raise or lower what boats pay for fuel, as a tax or a rebate would.</source>
+        <translation>Subir o bajar lo que cuesta el carburante, como haría un impuesto o una bonificación.</translation>
+    </message>
+    <message>
+        <source>Raise the fuel price in {countries} by {change}% a year from {first} to {last}</source>
+        <translation>Subir el precio del carburante en {countries} un {change} % al año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Raise the fuel price in {countries} by {change}% from {first}</source>
+        <translation>Subir el precio del carburante en {countries} un {change} % desde {first}</translation>
+    </message>
+    <message>
+        <source>Recurring</source>
+        <translation>Cíclicos</translation>
+    </message>
+    <message>
+        <source>Recurring and one-off</source>
+        <translation>Cíclicos y puntuales</translation>
+    </message>
+    <message>
         <source>Redo</source>
         <translation>Rehacer</translation>
     </message>
     <message>
         <source>Redo: {change}</source>
         <translation>Rehacer: {change}</translation>
+    </message>
+    <message>
+        <source>Relative frequency</source>
+        <translation>Frecuencia relativa</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+    <message>
+        <source>Remove measures</source>
+        <translation>Quitar medidas</translation>
     </message>
     <message>
         <source>Rename scenario…</source>
@@ -590,6 +1194,14 @@ libre ideal</translation>
         <translation>Resultados</translation>
     </message>
     <message>
+        <source>Retained</source>
+        <translation>Retención</translation>
+    </message>
+    <message>
+        <source>Revenue</source>
+        <translation>Ingresos</translation>
+    </message>
+    <message>
         <source>Run</source>
         <translation>Procesar</translation>
     </message>
@@ -602,6 +1214,10 @@ libre ideal</translation>
         <translation>Procesando «{name}»</translation>
     </message>
     <message>
+        <source>SD</source>
+        <translation>Desv. típ.</translation>
+    </message>
+    <message>
         <source>Save</source>
         <translation>Guardar</translation>
     </message>
@@ -612,6 +1228,10 @@ libre ideal</translation>
     <message>
         <source>Save final state…</source>
         <translation>Guardar el estado final…</translation>
+    </message>
+    <message>
+        <source>Say which fish are thrown back, by length or by age, and how many live.</source>
+        <translation>Qué peces se devuelven al mar, por talla o por edad, y cuántos sobreviven.</translation>
     </message>
     <message>
         <source>Scenario editor</source>
@@ -634,8 +1254,32 @@ libre ideal</translation>
         <translation>Buscar en la ayuda</translation>
     </message>
     <message>
+        <source>Select a row above, or add one.</source>
+        <translation>Seleccionar una fila de arriba, o añadir una.</translation>
+    </message>
+    <message>
+        <source>Select an error to see its distribution.</source>
+        <translation>Al seleccionar un error se ve su distribución.</translation>
+    </message>
+    <message>
+        <source>Select an event to see what it does.</source>
+        <translation>Al seleccionar un evento se ve lo que hace.</translation>
+    </message>
+    <message>
+        <source>Selection of {stock}</source>
+        <translation>Selección de {stock}</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Share discarded</source>
+        <translation>Proporción descartada</translation>
+    </message>
+    <message>
+        <source>Share of the fish</source>
+        <translation>Proporción de los peces</translation>
     </message>
     <message>
         <source>Simulation</source>
@@ -654,6 +1298,10 @@ libre ideal</translation>
         <translation>Año inicial</translation>
     </message>
     <message>
+        <source>Staying</source>
+        <translation>Siguen</translation>
+    </message>
+    <message>
         <source>Stochastic, iterations: {count}</source>
         <translation>Estocástica, iteraciones: {count}</translation>
     </message>
@@ -666,6 +1314,10 @@ libre ideal</translation>
         <translation>Stocks</translation>
     </message>
     <message>
+        <source>Subsidy</source>
+        <translation>Subvención</translation>
+    </message>
+    <message>
         <source>Surplus
 production</source>
         <translation>Producción
@@ -674,6 +1326,14 @@ excedente</translation>
     <message>
         <source>Surplus production</source>
         <translation>Producción excedente</translation>
+    </message>
+    <message>
+        <source>Survival of discards</source>
+        <translation>Supervivencia de los descartes</translation>
+    </message>
+    <message>
+        <source>Take the boats that you name out of their fleet.</source>
+        <translation>Retirar de su flota las barcas que se indiquen.</translation>
     </message>
     <message>
         <source>Take theirs</source>
@@ -688,6 +1348,14 @@ excedente</translation>
         <translation>El modelo M5</translation>
     </message>
     <message>
+        <source>The boats that leave.</source>
+        <translation>Las barcas que se retiran.</translation>
+    </message>
+    <message>
+        <source>The change is repeated each year up to this one, and then stays; empty means once.</source>
+        <translation>El cambio se repite cada año hasta este y luego se mantiene; en blanco, una sola vez.</translation>
+    </message>
+    <message>
         <source>The database cannot be opened</source>
         <translation>No se puede abrir la base de datos</translation>
     </message>
@@ -700,12 +1368,44 @@ excedente</translation>
         <translation>El archivo no se ha modificado.</translation>
     </message>
     <message>
+        <source>The first closed day.</source>
+        <translation>El primer día de veda.</translation>
+    </message>
+    <message>
         <source>The first stock needs a species.</source>
         <translation>El primer stock necesita una especie.</translation>
     </message>
     <message>
+        <source>The fleet that they leave.</source>
+        <translation>La flota de la que salen.</translation>
+    </message>
+    <message>
+        <source>The fleets that fish a stock stop for the year when its landings reach the limit.</source>
+        <translation>Las flotas que pescan un stock paran el resto del año cuando sus desembarques llegan al límite.</translation>
+    </message>
+    <message>
+        <source>The fleets that it applies to; none named means all.</source>
+        <translation>Las flotas a las que se aplica; si no se indica ninguna, todas.</translation>
+    </message>
+    <message>
+        <source>The last closed day; it may fall in the next year.</source>
+        <translation>El último día de veda; puede caer en el año siguiente.</translation>
+    </message>
+    <message>
+        <source>The last year of payment; empty means no end.</source>
+        <translation>El último año de pago; en blanco, sin fin.</translation>
+    </message>
+    <message>
         <source>The log file cannot be written, so here are the details:</source>
         <translation>No se puede escribir el archivo de registro; estos son los detalles:</translation>
+    </message>
+    <message>
+        <source>The measure was not added</source>
+        <translation>No se ha añadido la medida</translation>
+    </message>
+    <message>
+        <source>The oldest age that the share applies to; empty means all.</source>
+        <translation>La mayor edad a la que se aplica la proporción; en blanco, todas.</translation>
     </message>
     <message>
         <source>The other keeps its name, and Undo brings back the rest.</source>
@@ -720,8 +1420,16 @@ excedente</translation>
         <translation>No se ha podido guardar la simulación. {cause}</translation>
     </message>
     <message>
+        <source>The run itself changes this value; see it in the results.</source>
+        <translation>La propia simulación cambia este valor; se ve en los resultados.</translation>
+    </message>
+    <message>
         <source>The run of “{name}” has finished.</source>
         <translation>La simulación de «{name}» ha terminado.</translation>
+    </message>
+    <message>
+        <source>The scenario cannot be run. {cause}</source>
+        <translation>El escenario no se puede procesar. {cause}</translation>
     </message>
     <message>
         <source>The scenario cannot run</source>
@@ -732,8 +1440,24 @@ excedente</translation>
         <translation>El escenario necesita un nombre.</translation>
     </message>
     <message>
+        <source>The share of the discarded fish that live.</source>
+        <translation>La proporción de los peces descartados que sobrevive.</translation>
+    </message>
+    <message>
+        <source>The stock that it applies to.</source>
+        <translation>El stock al que se aplica.</translation>
+    </message>
+    <message>
         <source>The stocks, boats and prices with which the run of “{name}” ended become a scenario that starts in {year}.</source>
         <translation>Los stocks, las barcas y los precios con que acabó la simulación de «{name}» pasan a ser un escenario que empieza en {year}.</translation>
+    </message>
+    <message>
+        <source>The year in which the last season begins; empty means no end.</source>
+        <translation>El año en que empieza la última veda; en blanco, sin fin.</translation>
+    </message>
+    <message>
+        <source>The year of the last cut; the limit then stays.</source>
+        <translation>El año de la última reducción; después el límite se mantiene.</translation>
     </message>
     <message>
         <source>Theme</source>
@@ -760,12 +1484,28 @@ excedente</translation>
         <translation>Es un fallo de m5desk. El trabajo guardado está a salvo y se puede continuar.</translation>
     </message>
     <message>
+        <source>This scenario has no measures</source>
+        <translation>Este escenario no tiene medidas</translation>
+    </message>
+    <message>
         <source>Tile</source>
         <translation>Mosaico</translation>
     </message>
     <message>
         <source>Time step: {step}</source>
         <translation>Paso de tiempo: {step}</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Cronología</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>To change a measure, remove it and add it again, or edit its events.</source>
+        <translation>Para cambiar una medida, quitarla y volver a añadirla, o editar sus eventos.</translation>
     </message>
     <message>
         <source>Toolbar</source>
@@ -788,12 +1528,28 @@ excedente</translation>
         <translation>Deshacer: {change}</translation>
     </message>
     <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
         <source>Untitled</source>
         <translation>Sin título</translation>
     </message>
     <message>
+        <source>Up to age</source>
+        <translation>Hasta la edad</translation>
+    </message>
+    <message>
         <source>Use the usual one</source>
         <translation>Usar la habitual</translation>
+    </message>
+    <message>
+        <source>Value over the run</source>
+        <translation>Valor durante la simulación</translation>
+    </message>
+    <message>
+        <source>What becomes of the {stock} caught</source>
+        <translation>Destino de la captura de {stock}</translation>
     </message>
     <message>
         <source>What it assumes, and where its figures come from.</source>
@@ -812,12 +1568,60 @@ excedente</translation>
         <translation>Dónde están las funciones de M5</translation>
     </message>
     <message>
+        <source>With it</source>
+        <translation>Con ella</translation>
+    </message>
+    <message>
+        <source>Withdraw a share of each fleet's boats, least profitable first.</source>
+        <translation>Retirar parte de las barcas de cada flota, primero las menos rentables.</translation>
+    </message>
+    <message>
+        <source>Withdraw chosen boats</source>
+        <translation>Retirar barcas concretas</translation>
+    </message>
+    <message>
+        <source>Withdraw from {fleet} in {first}: {boats}</source>
+        <translation>Retirar de {fleet} en {first}: {boats}</translation>
+    </message>
+    <message>
+        <source>Withdraw the least profitable {cut}% of the boats of {fleets} each year from {first} to {last}</source>
+        <translation>Retirar el {cut} % menos rentable de las barcas de {fleets} cada año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Withdraw the least profitable {cut}% of the boats of {fleets} in {first}</source>
+        <translation>Retirar el {cut} % menos rentable de las barcas de {fleets} en {first}</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translation>Retiradas</translation>
+    </message>
+    <message>
+        <source>Withdrawn: {count} of {total}.</source>
+        <translation>Retiradas: {count} de {total}.</translation>
+    </message>
+    <message>
+        <source>Without the measure</source>
+        <translation>Sin la medida</translation>
+    </message>
+    <message>
         <source>Work without saving</source>
         <translation>Trabajar sin guardar</translation>
     </message>
     <message>
         <source>Write the cluster address as tcp://HOST:PORT.</source>
         <translation>La dirección del clúster se escribe como tcp://SERVIDOR:PUERTO.</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Año</translation>
+    </message>
+    <message>
+        <source>Yearly cut</source>
+        <translation>Reducción anual</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
     </message>
     <message>
         <source>Yield per
@@ -854,8 +1658,76 @@ por recluta</translation>
         <translation>La versión de esta ventana pasa a ser un escenario nuevo.</translation>
     </message>
     <message>
+        <source>a number is needed, such as 2.5</source>
+        <translation>hace falta un número, como 2.5</translation>
+    </message>
+    <message>
+        <source>a value is needed for so short an L50</source>
+        <translation>hace falta un valor para una L50 tan pequeña</translation>
+    </message>
+    <message>
+        <source>a value is needed, since none is entered for {fleets}</source>
+        <translation>hace falta un valor, porque no hay ninguno para {fleets}</translation>
+    </message>
+    <message>
+        <source>a whole number is needed</source>
+        <translation>hace falta un número entero</translation>
+    </message>
+    <message>
+        <source>a yearly cut needs a last year</source>
+        <translation>una reducción anual necesita un último año</translation>
+    </message>
+    <message>
+        <source>all countries</source>
+        <translation>todos los países</translation>
+    </message>
+    <message>
+        <source>all fleets</source>
+        <translation>todas las flotas</translation>
+    </message>
+    <message>
+        <source>autocorrelation {value}</source>
+        <translation>autocorrelación {value}</translation>
+    </message>
+    <message>
+        <source>cm</source>
+        <translation>cm</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>días</translation>
+    </message>
+    <message>
+        <source>drawn every step</source>
+        <translation>sorteado en cada paso</translation>
+    </message>
+    <message>
+        <source>drawn every year</source>
+        <translation>sorteado cada año</translation>
+    </message>
+    <message>
+        <source>drawn once for each iteration</source>
+        <translation>sorteado una vez por iteración</translation>
+    </message>
+    <message>
+        <source>event {number} sets the same value on {date}, which undoes the measure</source>
+        <translation>el evento {number} fija el mismo valor el {date}, lo que anula la medida</translation>
+    </message>
+    <message>
         <source>fisheries</source>
         <translation>pesquerías</translation>
+    </message>
+    <message>
+        <source>give the day and month alone; the years have their own fields</source>
+        <translation>solo van el día y el mes; los años tienen sus propios campos</translation>
+    </message>
+    <message>
+        <source>it is before the first year, {year}</source>
+        <translation>es anterior al primer año, {year}</translation>
+    </message>
+    <message>
+        <source>it only ends the yearly cuts, and there are none; the limit has no end</source>
+        <translation>solo pone fin a las reducciones anuales, y no las hay; el límite no tiene fin</translation>
     </message>
     <message>
         <source>m5desk databases</source>
@@ -864,6 +1736,126 @@ por recluta</translation>
     <message>
         <source>m5desk help</source>
         <translation>Ayuda de m5desk</translation>
+    </message>
+    <message>
+        <source>row {number}</source>
+        <translation>fila {number}</translation>
+    </message>
+    <message>
+        <source>t/year</source>
+        <translation>t/año</translation>
+    </message>
+    <message>
+        <source>the run ends in {year}, before the measure begins</source>
+        <translation>la simulación acaba en {year}, antes de que empiece la medida</translation>
+    </message>
+    <message>
+        <source>the run starts in {year}</source>
+        <translation>la simulación empieza en {year}</translation>
+    </message>
+    <message>
+        <source>the scenario has none yet</source>
+        <translation>el escenario aún no tiene</translation>
+    </message>
+    <message>
+        <source>the scenario needs a start year first</source>
+        <translation>antes hay que dar al escenario un año de inicio</translation>
+    </message>
+    <message>
+        <source>the scenario would have more than {count} events; name fewer years</source>
+        <translation>el escenario tendría más de {count} eventos; hay que indicar menos años</translation>
+    </message>
+    <message>
+        <source>there is no measure called "{name}"; the measures are {known}</source>
+        <translation>no hay ninguna medida llamada «{name}»; las medidas son {known}</translation>
+    </message>
+    <message>
+        <source>there is none called "{name}"</source>
+        <translation>no existe «{name}»</translation>
+    </message>
+    <message>
+        <source>write FIELD=VALUE, the fields being {known}</source>
+        <translation>se escribe CAMPO=VALOR, y los campos son {known}</translation>
+    </message>
+    <message>
+        <source>write the date as day/month, such as 1/5</source>
+        <translation>la fecha se escribe día/mes, como 1/5</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>años</translation>
+    </message>
+    <message>
+        <source>{currency}/year</source>
+        <translation>{currency}/año</translation>
+    </message>
+    <message>
+        <source>{date} is not a date</source>
+        <translation>{date} no es una fecha</translation>
+    </message>
+    <message>
+        <source>{day} April</source>
+        <translation>{day} de abril</translation>
+    </message>
+    <message>
+        <source>{day} August</source>
+        <translation>{day} de agosto</translation>
+    </message>
+    <message>
+        <source>{day} December</source>
+        <translation>{day} de diciembre</translation>
+    </message>
+    <message>
+        <source>{day} February</source>
+        <translation>{day} de febrero</translation>
+    </message>
+    <message>
+        <source>{day} January</source>
+        <translation>{day} de enero</translation>
+    </message>
+    <message>
+        <source>{day} July</source>
+        <translation>{day} de julio</translation>
+    </message>
+    <message>
+        <source>{day} June</source>
+        <translation>{day} de junio</translation>
+    </message>
+    <message>
+        <source>{day} March</source>
+        <translation>{day} de marzo</translation>
+    </message>
+    <message>
+        <source>{day} May</source>
+        <translation>{day} de mayo</translation>
+    </message>
+    <message>
+        <source>{day} November</source>
+        <translation>{day} de noviembre</translation>
+    </message>
+    <message>
+        <source>{day} October</source>
+        <translation>{day} de octubre</translation>
+    </message>
+    <message>
+        <source>{day} September</source>
+        <translation>{day} de septiembre</translation>
+    </message>
+    <message>
+        <source>{fleet}, boat {boat}</source>
+        <translation>{fleet}, barca {boat}</translation>
+    </message>
+    <message>
+        <source>{interval}% of the draws lie from {low} to {high}.</source>
+        <translation>El {interval} % de los valores queda entre {low} y {high}.</translation>
+    </message>
+    <message>
+        <source>{names} and {count} more</source>
+        <translation>{names} y {count} más</translation>
+    </message>
+    <message>
+        <source>{names} and {last}</source>
+        <translation>{names} y {last}</translation>
     </message>
     <message>
         <source>{name} (copy)</source>
@@ -880,6 +1872,62 @@ por recluta</translation>
     <message>
         <source>{name}, from {year}</source>
         <translation>{name}, desde {year}</translation>
+    </message>
+    <message>
+        <source>{problem} (and {count} more)</source>
+        <translation>{problem} (y {count} más)</translation>
+    </message>
+    <message>
+        <source>{share}% are clipped to a bound.</source>
+        <translation>El {share} % se recorta en un límite.</translation>
+    </message>
+    <message>
+        <source>{stock} has no fish of this age or younger</source>
+        <translation>{stock} no tiene peces de esa edad ni más jóvenes</translation>
+    </message>
+    <message>
+        <source>{stock} has no lengths; enter L∞ and k in its growth first</source>
+        <translation>{stock} no tiene tallas; antes hay que dar L∞ y k en su crecimiento</translation>
+    </message>
+    <message>
+        <source>{stock} is not fished by {fleets}</source>
+        <translation>{stock} no figura en la pesca de {fleets}</translation>
+    </message>
+    <message>
+        <source>{target}: changed by {value}% on {date}</source>
+        <translation>{target}: cambia un {value} % el {date}</translation>
+    </message>
+    <message>
+        <source>{target}: changed by {value}% on {date} every year</source>
+        <translation>{target}: cambia un {value} % el {date} de cada año</translation>
+    </message>
+    <message>
+        <source>{target}: lognormal error with standard deviation {sd}</source>
+        <translation>{target}: error lognormal con desviación típica {sd}</translation>
+    </message>
+    <message>
+        <source>{target}: normal error with standard deviation {sd}</source>
+        <translation>{target}: error normal con desviación típica {sd}</translation>
+    </message>
+    <message>
+        <source>{target}: set to {value} on {date}</source>
+        <translation>{target}: pasa a {value} el {date}</translation>
+    </message>
+    <message>
+        <source>{target}: set to {value} on {date} every year</source>
+        <translation>{target}: pasa a {value} el {date} de cada año</translation>
+    </message>
+    <message>
+        <source>{target}: uniform error from {low} to {high}</source>
+        <translation>{target}: error uniforme de {low} a {high}</translation>
+    </message>
+    <message>
+        <source>{target}: {value} added on {date}</source>
+        <translation>{target}: se suma {value} el {date}</translation>
+    </message>
+    <message>
+        <source>{target}: {value} added on {date} every year</source>
+        <translation>{target}: se suma {value} el {date} de cada año</translation>
     </message>
     <message>
         <source>“{name}” has been deleted.</source>
