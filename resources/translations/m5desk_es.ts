@@ -40,24 +40,80 @@
         <translation>(0 sale, 1 entra)</translation>
     </message>
     <message>
+        <source>1/year</source>
+        <translation>1/año</translation>
+    </message>
+    <message>
         <source>A Dask scheduler, as tcp://HOST:PORT, to which sweeps and comparisons hand their runs. Leave it empty to use this computer.</source>
         <translation>Un planificador de Dask, como tcp://SERVIDOR:PUERTO, al que los barridos y las comparaciones envían sus simulaciones. En blanco, se usa este ordenador.</translation>
+    </message>
+    <message>
+        <source>A boat belongs to a fleet: add a fleet first.</source>
+        <translation>Una barca pertenece a una flota: antes hay que añadir una flota.</translation>
+    </message>
+    <message>
+        <source>A deleted scenario stays here, with its history and runs, until you remove it.</source>
+        <translation>Un escenario eliminado permanece aquí, con su historial y sus simulaciones, hasta que se borra definitivamente.</translation>
+    </message>
+    <message>
+        <source>A drifting line of baited hooks for large pelagic fish.</source>
+        <translation>Una línea de anzuelos cebados, a la deriva, para grandes pelágicos.</translation>
+    </message>
+    <message>
+        <source>A frame dragged through the sea bed for shellfish.</source>
+        <translation>Un armazón que se arrastra por el fondo para recoger marisco.</translation>
     </message>
     <message>
         <source>A grant for modernising: it adds to capital, and so to catchability.</source>
         <translation>Una subvención para modernizarse: aumenta el capital y, con él, la capturabilidad.</translation>
     </message>
     <message>
+        <source>A line of baited hooks set on the sea bed.</source>
+        <translation>Una línea de anzuelos cebados calada en el fondo.</translation>
+    </message>
+    <message>
         <source>A lognormal error multiplies, and this value is 0.</source>
         <translation>Un error lognormal multiplica, y este valor es 0.</translation>
+    </message>
+    <message>
+        <source>A name is needed.</source>
+        <translation>Hace falta un nombre.</translation>
+    </message>
+    <message>
+        <source>A net closed around a shoal, often at night with lights.</source>
+        <translation>Una red que se cierra alrededor de un banco, a menudo de noche y con luces.</translation>
+    </message>
+    <message>
+        <source>A net towed along the sea bed, held open by otter boards.</source>
+        <translation>Una red remolcada por el fondo, que unas puertas mantienen abierta.</translation>
+    </message>
+    <message>
+        <source>A new fleet of typical trawlers</source>
+        <translation>Una flota nueva de arrastreros típicos</translation>
     </message>
     <message>
         <source>A quarter of the fish this long are retained; empty takes the fleet's own.</source>
         <translation>Talla a la que se retiene el 25 %; en blanco, la de la flota.</translation>
     </message>
     <message>
+        <source>A single wall of net in which fish are held by the gills.</source>
+        <translation>Un solo paño de red en el que los peces quedan sujetos por las agallas.</translation>
+    </message>
+    <message>
+        <source>A template holds a fleet's boats and costs. Say which part of the fishing it takes over; the total F on each stock stays as it is.</source>
+        <translation>La plantilla aporta las barcas y los costes de una flota. Falta indicar qué parte de la pesca asume; la F total de cada stock no cambia.</translation>
+    </message>
+    <message>
+        <source>A template is a species, country, fleet or boat, ready to insert in any scenario.</source>
+        <translation>Una plantilla es una especie, un país, una flota o una barca, lista para insertar en cualquier escenario.</translation>
+    </message>
+    <message>
         <source>A template: its figures come with it. For an empty stock, type any other name.</source>
         <translation>Una plantilla: trae sus propios datos. Para un stock en blanco, escribir cualquier otro nombre.</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Añadir</translation>
     </message>
     <message>
         <source>Add a measure</source>
@@ -68,8 +124,20 @@
         <translation>Añadir una medida…</translation>
     </message>
     <message>
+        <source>Add the fleet</source>
+        <translation>Añadir la flota</translation>
+    </message>
+    <message>
+        <source>Add the fleet “{name}”</source>
+        <translation>Añadir la flota «{name}»</translation>
+    </message>
+    <message>
         <source>Add the measure “{title}”</source>
         <translation>Añadir la medida «{title}»</translation>
+    </message>
+    <message>
+        <source>Add the other species that it lands</source>
+        <translation>Añadir las otras especies que desembarca</translation>
     </message>
     <message>
         <source>Add to a copy</source>
@@ -86,6 +154,10 @@
     <message>
         <source>Age</source>
         <translation>Edad</translation>
+    </message>
+    <message>
+        <source>Ages: {first} to {last}</source>
+        <translation>Edades: de {first} a {last}</translation>
     </message>
     <message>
         <source>Aid</source>
@@ -140,8 +212,16 @@
         <translation>Una implementación independiente de los métodos siguientes, escrita a partir de sus descripciones publicadas. No es obra de sus autores, que no responden de ella.</translation>
     </message>
     <message>
+        <source>Anchovy</source>
+        <translation>Anchoa</translation>
+    </message>
+    <message>
         <source>Another window has changed or deleted “{name}”, so your changes are not saved.</source>
         <translation>Otra ventana ha modificado o eliminado «{name}», por lo que estos cambios no se han guardado.</translation>
+    </message>
+    <message>
+        <source>Another window has changed this template, so yours is saved as “{name}”.</source>
+        <translation>Otra ventana ha cambiado esta plantilla, así que la suya se guarda como «{name}».</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -176,8 +256,20 @@
         <translation>Atrás</translation>
     </message>
     <message>
+        <source>Baited pots and traps.</source>
+        <translation>Nasas y trampas con cebo.</translation>
+    </message>
+    <message>
         <source>Below 0 for a fall. Each change is a share of the price then in force.</source>
         <translation>Negativo para una bajada. Cada cambio se aplica al precio vigente.</translation>
+    </message>
+    <message>
+        <source>Blue whiting</source>
+        <translation>Bacaladilla</translation>
+    </message>
+    <message>
+        <source>Boat</source>
+        <translation>Barca</translation>
     </message>
     <message>
         <source>Boats</source>
@@ -194,6 +286,18 @@
     <message>
         <source>Boats, by profit</source>
         <translation>Barcas, por beneficio</translation>
+    </message>
+    <message>
+        <source>Boats: {count}</source>
+        <translation>Barcas: {count}</translation>
+    </message>
+    <message>
+        <source>Bottom longline</source>
+        <translation>Palangre de fondo</translation>
+    </message>
+    <message>
+        <source>Bottom trawl</source>
+        <translation>Arrastre de fondo</translation>
     </message>
     <message>
         <source>Bound</source>
@@ -228,6 +332,10 @@
         <translation>Cascada</translation>
     </message>
     <message>
+        <source>Catch (t)</source>
+        <translation>Capturas (t)</translation>
+    </message>
+    <message>
         <source>Catches</source>
         <translation>Capturas</translation>
     </message>
@@ -244,6 +352,10 @@
         <translation>Cambiar la malla de {fleets} a una L50 de {l50} cm para {stock} desde {first}</translation>
     </message>
     <message>
+        <source>Change the name or description</source>
+        <translation>Cambiar el nombre o la descripción</translation>
+    </message>
+    <message>
         <source>Change “{field}”</source>
         <translation>Cambiar «{field}»</translation>
     </message>
@@ -254,6 +366,10 @@
     <message>
         <source>Chart assistant</source>
         <translation>Asistente gráfico</translation>
+    </message>
+    <message>
+        <source>Chart files</source>
+        <translation>Archivos de gráficos</translation>
     </message>
     <message>
         <source>Chart palette</source>
@@ -280,6 +396,10 @@
         <translation>Cerrar</translation>
     </message>
     <message>
+        <source>Close and reopen this dialog to see that change.</source>
+        <translation>Para ver ese cambio, cierre este diálogo y vuelva a abrirlo.</translation>
+    </message>
+    <message>
         <source>Closed season</source>
         <translation>Veda</translation>
     </message>
@@ -294,6 +414,10 @@
     <message>
         <source>Cluster address</source>
         <translation>Dirección del clúster</translation>
+    </message>
+    <message>
+        <source>Common octopus</source>
+        <translation>Pulpo común</translation>
     </message>
     <message>
         <source>Compare</source>
@@ -336,6 +460,10 @@
         <translation>Países</translation>
     </message>
     <message>
+        <source>Country</source>
+        <translation>País</translation>
+    </message>
+    <message>
         <source>Create</source>
         <translation>Crear</translation>
     </message>
@@ -354,6 +482,10 @@
     <message>
         <source>Credits</source>
         <translation>Créditos</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
     </message>
     <message>
         <source>Current scenario</source>
@@ -400,6 +532,14 @@
         <translation>A trazos: sin la medida.</translation>
     </message>
     <message>
+        <source>Database and migrations</source>
+        <translation>Base de datos y migraciones</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Fecha</translation>
+    </message>
+    <message>
         <source>Days</source>
         <translation>Días</translation>
     </message>
@@ -418,6 +558,22 @@
     <message>
         <source>Delete the scenario “{name}”?</source>
         <translation>¿Eliminar el escenario «{name}»?</translation>
+    </message>
+    <message>
+        <source>Delete the selected runs ({count})?</source>
+        <translation>¿Eliminar las simulaciones seleccionadas ({count})?</translation>
+    </message>
+    <message>
+        <source>Delete “{name}”?</source>
+        <translation>¿Eliminar «{name}»?</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>Deleted scenarios</source>
+        <translation>Escenarios eliminados</translation>
     </message>
     <message>
         <source>Deleted scenarios…</source>
@@ -476,6 +632,10 @@
         <translation>Los puntos marcan la mitad de cada edad; su F cambia según el cociente.</translation>
     </message>
     <message>
+        <source>Dredge</source>
+        <translation>Rastro</translation>
+    </message>
+    <message>
         <source>Drop the changes made in this window.</source>
         <translation>Descartar los cambios hechos en esta ventana.</translation>
     </message>
@@ -492,6 +652,14 @@
         <translation>Cada reducción se aplica a los días que quedan.</translation>
     </message>
     <message>
+        <source>Each scenario keeps its latest {count} runs. A run that you pin or name stays until you delete it.</source>
+        <translation>Cada escenario guarda sus últimas {count} simulaciones. Las que se fijan o reciben un nombre permanecen hasta que se eliminan.</translation>
+    </message>
+    <message>
+        <source>Earnings</source>
+        <translation>Ingresos</translation>
+    </message>
+    <message>
         <source>Edit</source>
         <translation>Editar</translation>
     </message>
@@ -502,6 +670,10 @@
     <message>
         <source>Editor</source>
         <translation>Editor</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
     </message>
     <message>
         <source>Effect on</source>
@@ -556,6 +728,10 @@
         <translation>Eventos…</translation>
     </message>
     <message>
+        <source>Every edit is saved as a version. The latest are all kept, and fewer further back. Restoring one loses nothing: it can be undone.</source>
+        <translation>Cada cambio se guarda como una versión. Se conservan todas las recientes y algunas de las antiguas. Al restaurar una no se pierde nada: se puede deshacer.</translation>
+    </message>
+    <message>
         <source>Explore</source>
         <translation>Explorar</translation>
     </message>
@@ -576,12 +752,24 @@
         <translation>Exportar el escenario</translation>
     </message>
     <message>
+        <source>Export the template</source>
+        <translation>Exportar la plantilla</translation>
+    </message>
+    <message>
         <source>Exported to {path}</source>
         <translation>Exportado a {path}</translation>
     </message>
     <message>
         <source>Export…</source>
         <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>F at every age</source>
+        <translation>F en cada edad</translation>
+    </message>
+    <message>
+        <source>FAILED</source>
+        <translation>FALLO</translation>
     </message>
     <message>
         <source>Fast run</source>
@@ -640,6 +828,10 @@
         <translation>Pescador</translation>
     </message>
     <message>
+        <source>Fishing</source>
+        <translation>Pesca</translation>
+    </message>
+    <message>
         <source>Fleet</source>
         <translation>Flota</translation>
     </message>
@@ -664,16 +856,44 @@
         <translation>De 1 a {count}. Cada iteración acaba en un estado distinto.</translation>
     </message>
     <message>
+        <source>From all species. It tells how many such boats a catch can support.</source>
+        <translation>De todas las especies. Indica cuántas barcas así puede mantener una captura.</translation>
+    </message>
+    <message>
+        <source>From the scenario “{name}”.</source>
+        <translation>Del escenario «{name}».</translation>
+    </message>
+    <message>
+        <source>From the scenario…</source>
+        <translation>Desde el escenario…</translation>
+    </message>
+    <message>
         <source>Fuel price</source>
         <translation>Precio del carburante</translation>
+    </message>
+    <message>
+        <source>Gears</source>
+        <translation>Artes</translation>
+    </message>
+    <message>
+        <source>General tables</source>
+        <translation>Tablas generales</translation>
     </message>
     <message>
         <source>General tables…</source>
         <translation>Tablas generales…</translation>
     </message>
     <message>
+        <source>Gillnet</source>
+        <translation>Red de enmalle</translation>
+    </message>
+    <message>
         <source>Give the error a size to see its distribution.</source>
         <translation>La distribución aparece al dar un tamaño al error.</translation>
+    </message>
+    <message>
+        <source>Given to a stock that has no price yet.</source>
+        <translation>Se asigna a un stock que aún no tiene precio.</translation>
     </message>
     <message>
         <source>Go to it</source>
@@ -690,6 +910,10 @@
     <message>
         <source>Grant each boat of {fleets} a subsidy of {amount} {currency} a year from {first} to {last}</source>
         <translation>Conceder a cada barca de {fleets} una subvención de {amount} {currency} al año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Hake</source>
+        <translation>Merluza</translation>
     </message>
     <message>
         <source>Half of the fish this long are retained; empty takes the fleet's own.</source>
@@ -712,12 +936,20 @@
         <translation>Ocultar la configuración de la simulación (F2)</translation>
     </message>
     <message>
+        <source>History of “{name}”</source>
+        <translation>Historial de «{name}»</translation>
+    </message>
+    <message>
         <source>History…</source>
         <translation>Historial…</translation>
     </message>
     <message>
         <source>How much the limit falls each year after the first.</source>
         <translation>Cuánto baja el límite cada año después del primero.</translation>
+    </message>
+    <message>
+        <source>Icons, help and Spanish</source>
+        <translation>Iconos, ayuda y español</translation>
     </message>
     <message>
         <source>Ideal free
@@ -736,6 +968,10 @@ libre ideal</translation>
     <message>
         <source>Import a scenario</source>
         <translation>Importar un escenario</translation>
+    </message>
+    <message>
+        <source>Import a template</source>
+        <translation>Importar una plantilla</translation>
     </message>
     <message>
         <source>Import assessment…</source>
@@ -762,12 +998,28 @@ libre ideal</translation>
         <translation>En puerto</translation>
     </message>
     <message>
+        <source>In that version</source>
+        <translation>En esa versión</translation>
+    </message>
+    <message>
         <source>Income support: it adds to each boat's profit.</source>
         <translation>Apoyo a la renta: se suma al beneficio de cada barca.</translation>
     </message>
     <message>
         <source>Independent stock: no fishing</source>
         <translation>Stock independiente: sin pesca</translation>
+    </message>
+    <message>
+        <source>Insert a boat</source>
+        <translation>Insertar una barca</translation>
+    </message>
+    <message>
+        <source>Insert in the scenario</source>
+        <translation>Insertar en el escenario</translation>
+    </message>
+    <message>
+        <source>Insert “{name}”</source>
+        <translation>Insertar «{name}»</translation>
     </message>
     <message>
         <source>Inés Naya, after Walters and Martell.</source>
@@ -778,12 +1030,20 @@ libre ideal</translation>
         <translation>Rige desde el 1 de enero de ese año; en blanco, desde el inicio.</translation>
     </message>
     <message>
+        <source>It can be shown once the scenario is able to run.</source>
+        <translation>Se mostrará cuando el escenario se pueda procesar.</translation>
+    </message>
+    <message>
         <source>It starts with one stock. You can add more stocks and fleets in the editor.</source>
         <translation>Empieza con un stock. En el editor se pueden añadir más stocks y flotas.</translation>
     </message>
     <message>
         <source>Iteration</source>
         <translation>Iteración</translation>
+    </message>
+    <message>
+        <source>Its history and its runs go with it. This cannot be undone.</source>
+        <translation>Se borran también su historial y sus simulaciones. No se puede deshacer.</translation>
     </message>
     <message>
         <source>Jordi Lleonart (coordinator), Francesc Maynou, Jordi Salat and Suzanne Touzeau, Institut de Ciències del Mar (CSIC); Ramon Franquesa, Gabinete de Economía del Mar, Universitat de Barcelona; Pere Oliver and Aina Carbonell, Instituto Español de Oceanografía. Josep Pena wrote the original program.</source>
@@ -826,6 +1086,10 @@ libre ideal</translation>
         <translation>Guardado sobre la versión de otra ventana</translation>
     </message>
     <message>
+        <source>Kept runs</source>
+        <translation>Simulaciones guardadas</translation>
+    </message>
+    <message>
         <source>Kept runs…</source>
         <translation>Simulaciones guardadas…</translation>
     </message>
@@ -848,6 +1112,10 @@ libre ideal</translation>
     <message>
         <source>Language</source>
         <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Last edit</source>
+        <translation>Último cambio</translation>
     </message>
     <message>
         <source>Last year</source>
@@ -930,6 +1198,18 @@ libre ideal</translation>
         <translation>Nombre</translation>
     </message>
     <message>
+        <source>Name and sources</source>
+        <translation>Nombre y fuentes</translation>
+    </message>
+    <message>
+        <source>Name of the template</source>
+        <translation>Nombre de la plantilla</translation>
+    </message>
+    <message>
+        <source>Nets, lines and traps, used in turn by small coastal boats.</source>
+        <translation>Redes, anzuelos y nasas, que las barcas costeras pequeñas van alternando.</translation>
+    </message>
+    <message>
         <source>New L25</source>
         <translation>L25 nueva</translation>
     </message>
@@ -944,6 +1224,10 @@ libre ideal</translation>
     <message>
         <source>New database…</source>
         <translation>Nueva base de datos…</translation>
+    </message>
+    <message>
+        <source>New gear</source>
+        <translation>Arte nuevo</translation>
     </message>
     <message>
         <source>New here? Press Run to see where this fishery is heading. Then copy it, add a measure, and set the two side by side in Compare. F1 opens the help on any screen.</source>
@@ -964,6 +1248,14 @@ libre ideal</translation>
     <message>
         <source>New scenario…</source>
         <translation>Nuevo escenario…</translation>
+    </message>
+    <message>
+        <source>New species</source>
+        <translation>Especie nueva</translation>
+    </message>
+    <message>
+        <source>New template</source>
+        <translation>Nueva plantilla</translation>
     </message>
     <message>
         <source>New…</source>
@@ -998,12 +1290,32 @@ libre ideal</translation>
         <translation>No hay eventos. Se puede añadir uno, o pegar o arrastrar una tabla.</translation>
     </message>
     <message>
+        <source>No fleet: add to the F</source>
+        <translation>Ninguna flota: se suma a la F</translation>
+    </message>
+    <message>
+        <source>No longer needed, and removed: {things}.</source>
+        <translation>Se elimina lo que ya no hace falta: {things}.</translation>
+    </message>
+    <message>
+        <source>No run is kept yet. Press F3 in the main window to make one.</source>
+        <translation>Aún no hay simulaciones guardadas. Con F3, en la ventana principal, se procesa una.</translation>
+    </message>
+    <message>
         <source>No scenario</source>
         <translation>Ningún escenario</translation>
     </message>
     <message>
+        <source>No scenario has been deleted.</source>
+        <translation>No se ha eliminado ningún escenario.</translation>
+    </message>
+    <message>
         <source>None yet</source>
         <translation>Todavía no hay</translation>
+    </message>
+    <message>
+        <source>Norway lobster</source>
+        <translation>Cigala</translation>
     </message>
     <message>
         <source>Not run: there is no fishing.</source>
@@ -1016,6 +1328,10 @@ libre ideal</translation>
     <message>
         <source>Nothing selected</source>
         <translation>Nada seleccionado</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Ahora</translation>
     </message>
     <message>
         <source>OK</source>
@@ -1042,6 +1358,10 @@ libre ideal</translation>
         <translation>Solo se dibujan los {count} primeros.</translation>
     </message>
     <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
         <source>Open a database</source>
         <translation>Abrir una base de datos</translation>
     </message>
@@ -1062,6 +1382,22 @@ libre ideal</translation>
         <translation>Abriendo la simulación</translation>
     </message>
     <message>
+        <source>Order or names only</source>
+        <translation>Solo el orden o los nombres</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Origen</translation>
+    </message>
+    <message>
+        <source>Other species ({fleet})</source>
+        <translation>Otras especies ({fleet})</translation>
+    </message>
+    <message>
+        <source>Other species, caught in proportion to the stocks, bring {share}% of its revenue.</source>
+        <translation>Otras especies, capturadas en proporción a los stocks, aportan el {share} % de sus ingresos.</translation>
+    </message>
+    <message>
         <source>Others</source>
         <translation>Otros</translation>
     </message>
@@ -1074,12 +1410,24 @@ libre ideal</translation>
         <translation>Una parte del modelo está desactivada. Pulsar para cambiarlo (F10).</translation>
     </message>
     <message>
+        <source>Passive gears</source>
+        <translation>Artes menores</translation>
+    </message>
+    <message>
         <source>Pay each boat of {fleets} aid of {amount} {currency} a year from {first}</source>
         <translation>Pagar a cada barca de {fleets} una ayuda de {amount} {currency} al año desde {first}</translation>
     </message>
     <message>
         <source>Pay each boat of {fleets} aid of {amount} {currency} a year from {first} to {last}</source>
         <translation>Pagar a cada barca de {fleets} una ayuda de {amount} {currency} al año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fijada</translation>
     </message>
     <message>
         <source>Preferences</source>
@@ -1102,6 +1450,14 @@ libre ideal</translation>
         <translation>Malla actual</translation>
     </message>
     <message>
+        <source>Price of other species</source>
+        <translation>Precio de las otras especies</translation>
+    </message>
+    <message>
+        <source>Price of the main stocks</source>
+        <translation>Precio de los stocks principales</translation>
+    </message>
+    <message>
         <source>Prices follow size and supply.</source>
         <translation>Los precios dependen de la talla y de la oferta.</translation>
     </message>
@@ -1114,12 +1470,24 @@ libre ideal</translation>
         <translation>Beneficio</translation>
     </message>
     <message>
+        <source>Profit ({currency})</source>
+        <translation>Beneficio ({currency})</translation>
+    </message>
+    <message>
         <source>Profit of each boat before the measure</source>
         <translation>Beneficio de cada barca antes de la medida</translation>
     </message>
     <message>
+        <source>Program files</source>
+        <translation>Archivos del programa</translation>
+    </message>
+    <message>
         <source>Progress</source>
         <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Purse seine</source>
+        <translation>Cerco</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -1146,6 +1514,14 @@ libre ideal</translation>
         <translation>Cíclicos y puntuales</translation>
     </message>
     <message>
+        <source>Red mullet</source>
+        <translation>Salmonete de fango</translation>
+    </message>
+    <message>
+        <source>Red shrimp</source>
+        <translation>Gamba roja</translation>
+    </message>
+    <message>
         <source>Redo</source>
         <translation>Rehacer</translation>
     </message>
@@ -1162,12 +1538,28 @@ libre ideal</translation>
         <translation>Quitar</translation>
     </message>
     <message>
+        <source>Remove for good</source>
+        <translation>Borrar definitivamente</translation>
+    </message>
+    <message>
         <source>Remove measures</source>
         <translation>Quitar medidas</translation>
     </message>
     <message>
+        <source>Remove “{name}” for good?</source>
+        <translation>¿Borrar «{name}» definitivamente?</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Cambiar el nombre</translation>
+    </message>
+    <message>
         <source>Rename scenario…</source>
         <translation>Renombrar escenario…</translation>
+    </message>
+    <message>
+        <source>Rename the run</source>
+        <translation>Cambiar el nombre de la simulación</translation>
     </message>
     <message>
         <source>Rename the scenario</source>
@@ -1190,6 +1582,18 @@ libre ideal</translation>
         <translation>Informe…</translation>
     </message>
     <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+    <message>
+        <source>Restore as a new scenario</source>
+        <translation>Restaurar como escenario nuevo</translation>
+    </message>
+    <message>
+        <source>Restore the version of {date}</source>
+        <translation>Restaurar la versión del {date}</translation>
+    </message>
+    <message>
         <source>Results</source>
         <translation>Resultados</translation>
     </message>
@@ -1200,6 +1604,18 @@ libre ideal</translation>
     <message>
         <source>Revenue</source>
         <translation>Ingresos</translation>
+    </message>
+    <message>
+        <source>Revenue ({currency})</source>
+        <translation>Ingresos ({currency})</translation>
+    </message>
+    <message>
+        <source>Revenue of a boat</source>
+        <translation>Ingresos de una barca</translation>
+    </message>
+    <message>
+        <source>Rose shrimp</source>
+        <translation>Gamba blanca</translation>
     </message>
     <message>
         <source>Run</source>
@@ -1218,8 +1634,16 @@ libre ideal</translation>
         <translation>Desv. típ.</translation>
     </message>
     <message>
+        <source>Sardine</source>
+        <translation>Sardina</translation>
+    </message>
+    <message>
         <source>Save</source>
         <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Save as a template</source>
+        <translation>Guardar como plantilla</translation>
     </message>
     <message>
         <source>Save final state</source>
@@ -1230,8 +1654,20 @@ libre ideal</translation>
         <translation>Guardar el estado final…</translation>
     </message>
     <message>
+        <source>Saved</source>
+        <translation>Guardado</translation>
+    </message>
+    <message>
+        <source>Saved as your own template “{name}”.</source>
+        <translation>Se ha guardado como plantilla propia: «{name}».</translation>
+    </message>
+    <message>
         <source>Say which fish are thrown back, by length or by age, and how many live.</source>
         <translation>Qué peces se devuelven al mar, por talla o por edad, y cuántos sobreviven.</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Escenario</translation>
     </message>
     <message>
         <source>Scenario editor</source>
@@ -1244,6 +1680,14 @@ libre ideal</translation>
     <message>
         <source>Scenarios</source>
         <translation>Escenarios</translation>
+    </message>
+    <message>
+        <source>Scenarios and charts stay as they are.</source>
+        <translation>Los escenarios y los gráficos no cambian.</translation>
+    </message>
+    <message>
+        <source>Scenarios that were made from it stay as they are.</source>
+        <translation>Los escenarios creados con ella no cambian.</translation>
     </message>
     <message>
         <source>Search scenarios</source>
@@ -1278,12 +1722,32 @@ libre ideal</translation>
         <translation>Proporción descartada</translation>
     </message>
     <message>
+        <source>Share from the main stocks</source>
+        <translation>Proporción de los stocks principales</translation>
+    </message>
+    <message>
         <source>Share of the fish</source>
         <translation>Proporción de los peces</translation>
     </message>
     <message>
+        <source>Share taken</source>
+        <translation>Proporción que asume</translation>
+    </message>
+    <message>
         <source>Simulation</source>
         <translation>Simulación</translation>
+    </message>
+    <message>
+        <source>Simulation and examples</source>
+        <translation>Simulación y ejemplos</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Tamaño</translation>
+    </message>
+    <message>
+        <source>Sole</source>
+        <translation>Lenguado</translation>
     </message>
     <message>
         <source>Something went wrong</source>
@@ -1294,8 +1758,16 @@ libre ideal</translation>
         <translation>Especie</translation>
     </message>
     <message>
+        <source>Spreadsheets and worker processes</source>
+        <translation>Hojas de cálculo y procesos auxiliares</translation>
+    </message>
+    <message>
         <source>Start year</source>
         <translation>Año inicial</translation>
+    </message>
+    <message>
+        <source>Starting at a loss, and so apt to lose boats: {fleets}.</source>
+        <translation>Con pérdidas desde el principio, y por tanto con riesgo de perder barcas: {fleets}.</translation>
     </message>
     <message>
         <source>Staying</source>
@@ -1314,8 +1786,16 @@ libre ideal</translation>
         <translation>Stocks</translation>
     </message>
     <message>
+        <source>Striped red mullet</source>
+        <translation>Salmonete de roca</translation>
+    </message>
+    <message>
         <source>Subsidy</source>
         <translation>Subvención</translation>
+    </message>
+    <message>
+        <source>Surface longline</source>
+        <translation>Palangre de superficie</translation>
     </message>
     <message>
         <source>Surplus
@@ -1340,6 +1820,22 @@ excedente</translation>
         <translation>Tomar la otra</translation>
     </message>
     <message>
+        <source>Takes F from</source>
+        <translation>Toma la F de</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Plantilla</translation>
+    </message>
+    <message>
+        <source>Template “{name}”</source>
+        <translation>Plantilla «{name}»</translation>
+    </message>
+    <message>
+        <source>Templates</source>
+        <translation>Plantillas</translation>
+    </message>
+    <message>
         <source>Templates…</source>
         <translation>Plantillas…</translation>
     </message>
@@ -1352,8 +1848,16 @@ excedente</translation>
         <translation>Las barcas que se retiran.</translation>
     </message>
     <message>
+        <source>The change is not saved. You can still export the template to a file.</source>
+        <translation>El cambio no se ha guardado. Aún se puede exportar la plantilla a un archivo.</translation>
+    </message>
+    <message>
         <source>The change is repeated each year up to this one, and then stays; empty means once.</source>
         <translation>El cambio se repite cada año hasta este y luego se mantiene; en blanco, una sola vez.</translation>
+    </message>
+    <message>
+        <source>The country {name}</source>
+        <translation>El país {name}</translation>
     </message>
     <message>
         <source>The database cannot be opened</source>
@@ -1376,8 +1880,16 @@ excedente</translation>
         <translation>El primer stock necesita una especie.</translation>
     </message>
     <message>
+        <source>The first year would be</source>
+        <translation>Así sería el primer año</translation>
+    </message>
+    <message>
         <source>The fleet that they leave.</source>
         <translation>La flota de la que salen.</translation>
+    </message>
+    <message>
+        <source>The fleet {name}</source>
+        <translation>La flota {name}</translation>
     </message>
     <message>
         <source>The fleets that fish a stock stop for the year when its landings reach the limit.</source>
@@ -1386,6 +1898,10 @@ excedente</translation>
     <message>
         <source>The fleets that it applies to; none named means all.</source>
         <translation>Las flotas a las que se aplica; si no se indica ninguna, todas.</translation>
+    </message>
+    <message>
+        <source>The gears offered for a fleet. Fleets keep the name that they were given.</source>
+        <translation>Los artes que se ofrecen para una flota. Las flotas conservan el nombre que se les dio.</translation>
     </message>
     <message>
         <source>The last closed day; it may fall in the next year.</source>
@@ -1404,6 +1920,18 @@ excedente</translation>
         <translation>No se ha añadido la medida</translation>
     </message>
     <message>
+        <source>The name "{name}" is already in use.</source>
+        <translation>El nombre «{name}» ya está en uso.</translation>
+    </message>
+    <message>
+        <source>The name of the money in which prices and costs are given.</source>
+        <translation>El nombre de la moneda en que se expresan los precios y los costes.</translation>
+    </message>
+    <message>
+        <source>The names offered for a new stock. For its figures too, make a template.</source>
+        <translation>Los nombres que se ofrecen para un stock nuevo. Para guardar también sus cifras están las plantillas.</translation>
+    </message>
+    <message>
         <source>The oldest age that the share applies to; empty means all.</source>
         <translation>La mayor edad a la que se aplica la proporción; en blanco, todas.</translation>
     </message>
@@ -1414,6 +1942,10 @@ excedente</translation>
     <message>
         <source>The other window's version stays in the history.</source>
         <translation>La versión de la otra ventana queda en el historial.</translation>
+    </message>
+    <message>
+        <source>The rest of the revenue comes from other species, which are not simulated.</source>
+        <translation>El resto de los ingresos procede de otras especies, que no se simulan.</translation>
     </message>
     <message>
         <source>The run could not be kept. {cause}</source>
@@ -1440,6 +1972,10 @@ excedente</translation>
         <translation>El escenario necesita un nombre.</translation>
     </message>
     <message>
+        <source>The scenarios of this database.</source>
+        <translation>Los escenarios de esta base de datos.</translation>
+    </message>
+    <message>
         <source>The share of the discarded fish that live.</source>
         <translation>La proporción de los peces descartados que sobrevive.</translation>
     </message>
@@ -1452,12 +1988,36 @@ excedente</translation>
         <translation>Los stocks, las barcas y los precios con que acabó la simulación de «{name}» pasan a ser un escenario que empieza en {year}.</translation>
     </message>
     <message>
+        <source>The template brings the F on this stock. Which fleet causes it?</source>
+        <translation>La plantilla incluye la F sobre este stock. ¿Qué flota la causa?</translation>
+    </message>
+    <message>
+        <source>The template could not be saved. Close it and lose the changes?</source>
+        <translation>No se ha podido guardar la plantilla. ¿Cerrarla y perder los cambios?</translation>
+    </message>
+    <message>
+        <source>The template's money is {theirs} and the scenario's {ours}; nothing is converted.</source>
+        <translation>La moneda de la plantilla es {theirs} y la del escenario, {ours}; no se convierte nada.</translation>
+    </message>
+    <message>
+        <source>The window is checked off screen.</source>
+        <translation>La ventana se comprueba fuera de pantalla.</translation>
+    </message>
+    <message>
+        <source>The window, with a run</source>
+        <translation>La ventana, con una simulación</translation>
+    </message>
+    <message>
         <source>The year in which the last season begins; empty means no end.</source>
         <translation>El año en que empieza la última veda; en blanco, sin fin.</translation>
     </message>
     <message>
         <source>The year of the last cut; the limit then stays.</source>
         <translation>El año de la última reducción; después el límite se mantiene.</translation>
+    </message>
+    <message>
+        <source>Their mean price at first sale.</source>
+        <translation>Su precio medio en primera venta.</translation>
     </message>
     <message>
         <source>Theme</source>
@@ -1488,6 +2048,22 @@ excedente</translation>
         <translation>Este escenario no tiene medidas</translation>
     </message>
     <message>
+        <source>This table is empty.</source>
+        <translation>Esta tabla está vacía.</translation>
+    </message>
+    <message>
+        <source>This template comes with m5desk: a change goes to a copy.</source>
+        <translation>Esta plantilla viene con m5desk: los cambios se guardan en una copia.</translation>
+    </message>
+    <message>
+        <source>This version is the same as the present one.</source>
+        <translation>Esta versión es igual a la actual.</translation>
+    </message>
+    <message>
+        <source>Three walls of net that entangle fish near the sea bed.</source>
+        <translation>Tres paños de red que enredan a los peces cerca del fondo.</translation>
+    </message>
+    <message>
         <source>Tile</source>
         <translation>Mosaico</translation>
     </message>
@@ -1512,6 +2088,14 @@ excedente</translation>
         <translation>Barra de herramientas</translation>
     </message>
     <message>
+        <source>Trammel net</source>
+        <translation>Trasmallo</translation>
+    </message>
+    <message>
+        <source>Traps</source>
+        <translation>Nasas</translation>
+    </message>
+    <message>
         <source>Try again</source>
         <translation>Reintentar</translation>
     </message>
@@ -1530,6 +2114,10 @@ excedente</translation>
     <message>
         <source>Unit</source>
         <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Dejar de fijar</translation>
     </message>
     <message>
         <source>Untitled</source>
@@ -1552,8 +2140,16 @@ excedente</translation>
         <translation>Destino de la captura de {stock}</translation>
     </message>
     <message>
+        <source>What differs</source>
+        <translation>Qué cambia</translation>
+    </message>
+    <message>
         <source>What it assumes, and where its figures come from.</source>
         <translation>Qué supone y de dónde proceden sus cifras.</translation>
+    </message>
+    <message>
+        <source>What the template is called in the list.</source>
+        <translation>El nombre de la plantilla en la lista.</translation>
     </message>
     <message>
         <source>Whatever you have not exported will be lost.</source>
@@ -1570,6 +2166,10 @@ excedente</translation>
     <message>
         <source>With it</source>
         <translation>Con ella</translation>
+    </message>
+    <message>
+        <source>With these the fleet is fitted to the stocks of the scenario that it joins.</source>
+        <translation>Con estos datos la flota se ajusta a los stocks del escenario en que se inserta.</translation>
     </message>
     <message>
         <source>Withdraw a share of each fleet's boats, least profitable first.</source>
@@ -1658,6 +2258,14 @@ por recluta</translation>
         <translation>La versión de esta ventana pasa a ser un escenario nuevo.</translation>
     </message>
     <message>
+        <source>Yours</source>
+        <translation>Propia</translation>
+    </message>
+    <message>
+        <source>a file of this name exists; choose another name</source>
+        <translation>ya existe un archivo con este nombre; elija otro</translation>
+    </message>
+    <message>
         <source>a number is needed, such as 2.5</source>
         <translation>hace falta un número, como 2.5</translation>
     </message>
@@ -1686,8 +2294,20 @@ por recluta</translation>
         <translation>todas las flotas</translation>
     </message>
     <message>
+        <source>another window has changed or deleted it since this one read it</source>
+        <translation>otra ventana lo ha cambiado o eliminado después de que esta lo leyera</translation>
+    </message>
+    <message>
         <source>autocorrelation {value}</source>
         <translation>autocorrelación {value}</translation>
+    </message>
+    <message>
+        <source>cannot be read: {cause}</source>
+        <translation>no se puede leer: {cause}</translation>
+    </message>
+    <message>
+        <source>cannot be written: {cause}</source>
+        <translation>no se puede escribir: {cause}</translation>
     </message>
     <message>
         <source>cm</source>
@@ -1718,6 +2338,10 @@ por recluta</translation>
         <translation>pesquerías</translation>
     </message>
     <message>
+        <source>format {found} comes from a newer m5desk; this one reads format {format}</source>
+        <translation>el formato {found} es de un m5desk más reciente; este lee el formato {format}</translation>
+    </message>
+    <message>
         <source>give the day and month alone; the years have their own fields</source>
         <translation>solo van el día y el mes; los años tienen sus propios campos</translation>
     </message>
@@ -1738,12 +2362,48 @@ por recluta</translation>
         <translation>Ayuda de m5desk</translation>
     </message>
     <message>
+        <source>ok</source>
+        <translation>bien</translation>
+    </message>
+    <message>
         <source>row {number}</source>
         <translation>fila {number}</translation>
     </message>
     <message>
         <source>t/year</source>
         <translation>t/año</translation>
+    </message>
+    <message>
+        <source>the database cannot be opened; its folder may be read-only</source>
+        <translation>no se puede abrir la base de datos; puede que su carpeta sea de solo lectura</translation>
+    </message>
+    <message>
+        <source>the database has been closed</source>
+        <translation>la base de datos se ha cerrado</translation>
+    </message>
+    <message>
+        <source>the database is damaged; open a backup of it or start a new one</source>
+        <translation>la base de datos está dañada; abra una copia de seguridad o cree una nueva</translation>
+    </message>
+    <message>
+        <source>the database is locked by another program; close that program and try again</source>
+        <translation>otro programa tiene bloqueada la base de datos; ciérrelo y vuelva a intentarlo</translation>
+    </message>
+    <message>
+        <source>the database or its folder is read-only, or has been moved, so nothing was saved</source>
+        <translation>la base de datos o su carpeta es de solo lectura, o se ha movido, así que no se ha guardado nada</translation>
+    </message>
+    <message>
+        <source>the database was saved by a newer m5desk; install the latest version to open it</source>
+        <translation>la base de datos se guardó con un m5desk más reciente; para abrirla hay que instalar la última versión</translation>
+    </message>
+    <message>
+        <source>the disk cannot be read or written; it may be full or disconnected</source>
+        <translation>no se puede leer ni escribir en el disco; puede que esté lleno o desconectado</translation>
+    </message>
+    <message>
+        <source>the disk is full, so nothing was saved; free some space</source>
+        <translation>el disco está lleno, así que no se ha guardado nada; libere espacio</translation>
     </message>
     <message>
         <source>the run ends in {year}, before the measure begins</source>
@@ -1774,6 +2434,26 @@ por recluta</translation>
         <translation>no existe «{name}»</translation>
     </message>
     <message>
+        <source>this is not a template: it has no "kind" key</source>
+        <translation>esto no es una plantilla: no tiene la clave "kind"</translation>
+    </message>
+    <message>
+        <source>this is not an m5desk database</source>
+        <translation>esto no es una base de datos de m5desk</translation>
+    </message>
+    <message>
+        <source>this item is no longer in the database; another window may have deleted it</source>
+        <translation>este elemento ya no está en la base de datos; puede que otra ventana lo haya eliminado</translation>
+    </message>
+    <message>
+        <source>this run is damaged; run the scenario again</source>
+        <translation>esta simulación está dañada; vuelva a procesar el escenario</translation>
+    </message>
+    <message>
+        <source>this version is damaged; an earlier one may come back from its history</source>
+        <translation>esta versión está dañada; quizá se pueda recuperar una anterior desde su historial</translation>
+    </message>
+    <message>
         <source>write FIELD=VALUE, the fields being {known}</source>
         <translation>se escribe CAMPO=VALOR, y los campos son {known}</translation>
     </message>
@@ -1784,6 +2464,14 @@ por recluta</translation>
     <message>
         <source>years</source>
         <translation>años</translation>
+    </message>
+    <message>
+        <source>{count} (automatic)</source>
+        <translation>{count} (automático)</translation>
+    </message>
+    <message>
+        <source>{currency}/kg</source>
+        <translation>{currency}/kg</translation>
     </message>
     <message>
         <source>{currency}/year</source>
@@ -1870,6 +2558,10 @@ por recluta</translation>
         <translation>{name}, barcas: {count}</translation>
     </message>
     <message>
+        <source>{name}, from the template</source>
+        <translation>{name}, de la plantilla</translation>
+    </message>
+    <message>
         <source>{name}, from {year}</source>
         <translation>{name}, desde {year}</translation>
     </message>
@@ -1880,6 +2572,10 @@ por recluta</translation>
     <message>
         <source>{share}% are clipped to a bound.</source>
         <translation>El {share} % se recorta en un límite.</translation>
+    </message>
+    <message>
+        <source>{stock} had no price, and gets the template's {price} {currency}/kg.</source>
+        <translation>{stock} no tenía precio y recibe el de la plantilla: {price} {currency}/kg.</translation>
     </message>
     <message>
         <source>{stock} has no fish of this age or younger</source>
@@ -1928,6 +2624,14 @@ por recluta</translation>
     <message>
         <source>{target}: {value} added on {date} every year</source>
         <translation>{target}: se suma {value} el {date} de cada año</translation>
+    </message>
+    <message>
+        <source>{years} y by {step}, deterministic</source>
+        <translation>{years} a, por {step}, determinista</translation>
+    </message>
+    <message>
+        <source>{years} y by {step}, {iterations} iterations, seed {seed}</source>
+        <translation>{years} a, por {step}, {iterations} iteraciones, semilla {seed}</translation>
     </message>
     <message>
         <source>“{name}” has been deleted.</source>
