@@ -100,6 +100,10 @@
         <translation>Un solo paño de red en el que los peces quedan sujetos por las agallas.</translation>
     </message>
     <message>
+        <source>A template holds a fleet's boats and costs. Say where its F comes from: what it takes from other fleets leaves the total F on each stock as it is.</source>
+        <translation>La plantilla aporta las barcas y los costes de una flota. Falta indicar de dónde sale su F: la que toma de otras flotas no cambia la F total de cada stock.</translation>
+    </message>
+    <message>
         <source>A template holds a fleet's boats and costs. Say which part of the fishing it takes over; the total F on each stock stays as it is.</source>
         <translation>La plantilla aporta las barcas y los costes de una flota. Falta indicar qué parte de la pesca asume; la F total de cada stock no cambia.</translation>
     </message>
@@ -1042,6 +1046,10 @@ libre ideal</translation>
         <translation>Iteración</translation>
     </message>
     <message>
+        <source>Iterations</source>
+        <translation>Iteraciones</translation>
+    </message>
+    <message>
         <source>Its history and its runs go with it. This cannot be undone.</source>
         <translation>Se borran también su historial y sus simulaciones. No se puede deshacer.</translation>
     </message>
@@ -1292,6 +1300,10 @@ libre ideal</translation>
     <message>
         <source>No fleet: add to the F</source>
         <translation>Ninguna flota: se suma a la F</translation>
+    </message>
+    <message>
+        <source>No longer needed, and removed:</source>
+        <translation>Se elimina lo que ya no hace falta:</translation>
     </message>
     <message>
         <source>No longer needed, and removed: {things}.</source>
@@ -1698,6 +1710,10 @@ libre ideal</translation>
         <translation>Buscar en la ayuda</translation>
     </message>
     <message>
+        <source>Seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
         <source>Select a row above, or add one.</source>
         <translation>Seleccionar una fila de arriba, o añadir una.</translation>
     </message>
@@ -2068,6 +2084,10 @@ excedente</translation>
         <translation>Mosaico</translation>
     </message>
     <message>
+        <source>Time step</source>
+        <translation>Paso de tiempo</translation>
+    </message>
+    <message>
         <source>Time step: {step}</source>
         <translation>Paso de tiempo: {step}</translation>
     </message>
@@ -2218,6 +2238,10 @@ excedente</translation>
     <message>
         <source>Yearly cut</source>
         <translation>Reducción anual</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Años</translation>
     </message>
     <message>
         <source>Yes</source>
