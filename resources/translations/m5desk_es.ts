@@ -1774,6 +1774,10 @@ libre ideal</translation>
         <translation>Especie</translation>
     </message>
     <message>
+        <source>Species names</source>
+        <translation>Especies</translation>
+    </message>
+    <message>
         <source>Spreadsheets and worker processes</source>
         <translation>Hojas de cálculo y procesos auxiliares</translation>
     </message>
@@ -2050,6 +2054,10 @@ excedente</translation>
     <message>
         <source>There is not enough memory; use fewer iterations or less detail.</source>
         <translation>No hay memoria suficiente; hay que usar menos iteraciones o menos detalle.</translation>
+    </message>
+    <message>
+        <source>This catch takes very many such boats; a smaller share may suit them.</source>
+        <translation>Esta captura requiere muchísimas barcas así; quizá les corresponda una proporción menor.</translation>
     </message>
     <message>
         <source>This computer</source>
