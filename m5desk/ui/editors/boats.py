@@ -74,8 +74,13 @@ class BoatsTab(Tab):
 
     def follow(self) -> None:
         fleet: Fleet = self.record
-        states = zip(*map(fleet.boat_values, ("gt", "active", "left")), strict=True)
-        tonnages = [gt or 0 for gt, active, left in states if active and not left]
+        gt, active, left = map(fleet.typical_value, ("gt", "active", "left"))
+        tonnages = [
+            boat.gt or gt or 0
+            for boat in fleet.boats
+            if (active if boat.active is None else boat.active)
+            and not (left if boat.left is None else boat.left)
+        ]
         text = tr("Boats: {count} · Active: {active} · {tonnage} GT")
         self.card.title.setText(
             text.format(

@@ -1,5 +1,7 @@
 """The editor of one scenario: its parts at the left, a page at the right, its problems below."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QVBoxLayout, QWidget
@@ -59,14 +61,14 @@ class Editor(QWidget):
         self.problems.extension_requested.connect(self._extend_ages)
         self.page = self._new_page(path if document.get(path) is not None else ())
 
-    def show_page(self, path: FieldPath) -> None:
+    def show_page(self, path: FieldPath, field: FieldPath = ()) -> None:
         self.document.flush()
         if path != self.page.path:
-            self._replace_page(path)
+            self._replace_page(path, field)
 
     def show_field(self, path: FieldPath) -> None:
         listed = len(path) > 1 and any(part.key == path[0] for part in PARTS)
-        self.show_page(path[:2] if listed and self.document.get(path[:2]) is not None else ())
+        self.show_page(path[:2] if listed and self.document.get(path[:2]) is not None else (), path)
         if not self.page.reveal(path) and isinstance(tab := self.page.tab, GeneralTab):
             for card in tab.cards:
                 if path == (card.part.key,):
@@ -103,16 +105,17 @@ class Editor(QWidget):
         if self.document.value is not before:
             self.context.notify(tr("“{name}” was deleted. Undo brings it back.").format(name=name))
 
-    def _replace_page(self, path: FieldPath) -> None:
+    def _replace_page(self, path: FieldPath, field: FieldPath = ()) -> None:
         self._main.removeWidget(self.page)
         if self.page.isAncestorOf(self.window().focusWidget() or self):
             self.navigator.tree.setFocus()
         self.page.hide()
         self.page.deleteLater()
-        self.page = self._new_page(path)
+        self.page = self._new_page(path, field)
 
-    def _new_page(self, path: FieldPath) -> Page:
-        page = page_for(self.context, self.document, path, self._tabs.get(_key(path), 0))
+    def _new_page(self, path: FieldPath, field: FieldPath = ()) -> Page:
+        page = page_for(self.context, self.document, path, self._tabs.get(_key(path), 0), field)
+        self._tabs[_key(path)] = page.tabs.currentIndex()
         for action in self._item_actions:
             action.setEnabled(bool(path))
         if isinstance(page.tab, GeneralTab):
@@ -172,7 +175,9 @@ class Editor(QWidget):
         from_template, place = divmod(action.data(), len(PARTS))
         (self.add_from_template if from_template else self.add)(PARTS[place])
 
-    def _item_action(self, text: str, icon_name: str, slot: object, keys: str = "") -> QAction:
+    def _item_action(
+        self, text: str, icon_name: str, slot: Callable[[], None], keys: str = ""
+    ) -> QAction:
         action = QAction(icon(icon_name), text, self)
         action.setData(icon_name)
         action.setShortcut(QKeySequence(keys))

@@ -21,7 +21,9 @@ class Navigator(DocumentView):
 
     def __init__(self, document: Document[Scenario]) -> None:
         super().__init__(document)
-        self.tree = QTreeWidget(columnCount=2, headerHidden=True, rootIsDecorated=False)
+        self.tree = QTreeWidget(columnCount=2)
+        self.tree.setHeaderHidden(True)
+        self.tree.setRootIsDecorated(False)
         self.tree.setAccessibleName(tr("Parts of the scenario"))
         self.tree.setIndentation(0)
         self.tree.setAllColumnsShowFocus(True)

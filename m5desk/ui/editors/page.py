@@ -15,6 +15,11 @@ from m5desk.ui.editors.tab import Tab
 from m5desk.ui.widgets.form import Form
 
 
+def tab_of(tabs: Sequence[type[Tab]], inner: FieldPath, otherwise: int) -> int:
+    """The position of the tab for a path that starts within the page's record."""
+    return next((place for place, tab in enumerate(tabs) if tab.holds(inner)), otherwise)
+
+
 class NameForm(Form):
     """Renames a record together with everything that refers to it."""
 
@@ -72,10 +77,9 @@ class Page(QWidget):
         """Turn to the tab of the field at `path`, and put the focus on the field."""
         if self.name_form is not None and self.name_form.reveal(path):
             return True
-        for place, tab in enumerate(self.kinds):
-            if tab.holds(path[len(self.path) :]):
-                self.tabs.setCurrentIndex(place)
-                break
+        self.tabs.setCurrentIndex(
+            tab_of(self.kinds, path[len(self.path) :], self.tabs.currentIndex())
+        )
         return self.tab.reveal(path)
 
     def _turned(self, place: int) -> None:

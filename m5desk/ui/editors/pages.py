@@ -7,24 +7,29 @@ from m5desk.ui.context import Context
 from m5desk.ui.document import Document
 from m5desk.ui.editors.country import CountryTab
 from m5desk.ui.editors.general import GeneralTab
-from m5desk.ui.editors.page import Page
+from m5desk.ui.editors.page import Page, tab_of
 from m5desk.ui.editors.tab import Tab
 
 _KINDS = {"stocks": N_("Stock"), "countries": N_("Country"), "fleets": N_("Fleet")}
 
 
 def page_for(
-    context: Context, document: Document[Scenario], path: FieldPath, first: int = 0
+    context: Context,
+    document: Document[Scenario],
+    path: FieldPath,
+    first: int = 0,
+    field: FieldPath = (),
 ) -> Page:
-    """The page of the record at `path`, open at its tab `first`; () is the scenario's own.
+    """The page of the record at `path`; () is the scenario's own.
 
-    `document` is the current scenario's, or that of a scratch scenario which holds a template.
+    It opens at the tab that holds `field`, or else at tab `first`. `document` is the current
+    scenario's, or that of a scratch scenario which holds a template.
     """
     tabs = _tabs(path)
     if document is not context.document:
         tabs = [tab for tab in tabs if tab.suits(document.value)]
     kind = "" if not path else tr("Boat") if path[2:] else tr(_KINDS[str(path[0])])
-    return Page(context, document, path, tabs, kind, first)
+    return Page(context, document, path, tabs, kind, tab_of(tabs, field[len(path) :], first))
 
 
 def _tabs(path: FieldPath) -> list[type[Tab]]:

@@ -28,7 +28,7 @@ def format_date(date: Date) -> str:
     if not date.exists:
         return str(date)
     text = tr("{day} {month}") if date.year is None else tr("{day} {month} {year}")
-    return text.format(day=date.day, month=month_name(date.month), year=date.year)
+    return text.format(day=date.day, month=month_name(date.month), year=f"{date.year or 0:04}")
 
 
 def parse_date(text: str, year: YearRule = "optional") -> Date:
@@ -51,6 +51,8 @@ def parse_date(text: str, year: YearRule = "optional") -> Date:
         raise InputError(tr("a year is needed, as in 1/5/2030"))
     if date.year is not None and year == "never":
         raise InputError(tr("this date comes every year; leave the year out"))
+    if words[2:] and len(words[2]) == 2:
+        raise InputError(tr("type the year in full, as in 2030 (or 0030 for the year 30)"))
     return date
 
 

@@ -1,6 +1,6 @@
 """One field of a form: its label, its editor, and a line of help that a problem replaces."""
 
-from typing import Any
+from typing import Any, cast
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
@@ -26,7 +26,7 @@ class FieldRow(QWidget):
         self.name = name
         self.spec = spec
         self.problem: Problem | None = None
-        self.editor: Any = editor or spec.editor()
+        self.editor = cast(Any, editor or spec.editor())
         self.label: QLabel = label("")
         self.note: QLabel = hint("")
         self._known: Problem | None = None

@@ -257,6 +257,12 @@ class Choice(QComboBox):
         self.setCurrentIndex(list(self._choices).index(value) if value in self._choices else -1)
         self.blockSignals(blocked)
 
+    def showPopup(self) -> None:
+        # In a narrow cell the list would else cut its labels short.
+        scroll_bar = self.view().verticalScrollBar().sizeHint().width()
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + scroll_bar)
+        super().showPopup()
+
     def _picked(self, index: int) -> None:
         if index >= 0:
             self._value = list(self._choices)[index]

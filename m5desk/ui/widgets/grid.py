@@ -58,7 +58,7 @@ class Grid(DocumentView):
         self.view = GridView(self.model, self)
         self.note = hint()
         self.commands: dict[str, QAction] = {}
-        self._fit = fit
+        self.view.most_lines = _FIT_LINES if fit else 0
         self._tools = QHBoxLayout()
         self._tools.setSpacing(2)
         self._left_tools = QHBoxLayout()
@@ -111,7 +111,8 @@ class Grid(DocumentView):
             self._left_tools.insertWidget(-1 if place is None else place, tool)
 
     def add_menu(self, text: str, menu: QMenu) -> None:
-        tool = QToolButton(text=text, autoRaise=True)
+        tool = QToolButton(autoRaise=True)
+        tool.setText(text)
         tool.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         tool.setMenu(menu)
         self.add_control(tool)
@@ -138,7 +139,7 @@ class Grid(DocumentView):
 
     def selected_block(self) -> tuple[list[int], list[int]]:
         """The lines and the columns of the view that hold the selection."""
-        spans = list(self.view.selectionModel().selection())
+        spans = self.view.spans()
         lines = {line for span in spans for line in range(span.top(), span.bottom() + 1)}
         places = {place for span in spans for place in range(span.left(), span.right() + 1)}
         return sorted(lines), sorted(places)
@@ -151,7 +152,8 @@ class Grid(DocumentView):
 
     def reveal(self, path: FieldPath) -> bool:
         """Bring the cell, row or column at `path` into view and focus, if it is in this grid."""
-        self.refresh()
+        if self.model.value is not self.document.value:
+            self.refresh()
         if (cell := self.rows.locate(self.document.value, path)) is None:
             return False
         if cell[0] not in self.model.shown:
@@ -194,11 +196,10 @@ class Grid(DocumentView):
             grid_transfer.import_into(self, source or None)
 
     def refresh(self) -> None:
-        before = self.model.rowCount()
-        if self.model.refresh() or before != self.model.rowCount() or not self.isVisible():
+        if self.model.refresh() or self.rows.snug:
             self.view.measure_columns()
-        if self._fit:
-            self.view.fit_height(_FIT_LINES)
+        if self.view.most_lines:
+            self.view.fit_height()
         self._update()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

@@ -27,6 +27,9 @@ from m5desk.ui.widgets.messages import plain_tooltip
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
+# Every column has room for so many characters.
+SHORT_TEXT = 6
+
 _NO_PARENT = QModelIndex()
 _MOST_LOOKS = 1500
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -65,26 +68,26 @@ class GridModel(QAbstractTableModel):
         self._looks: dict[tuple[int, int], Look] = {}
 
     def refresh(self) -> bool:
-        """Follow the document, repainting only cells that differ. True if the columns changed."""
+        """Follow the document, repainting only cells that differ. True if widths may not do."""
         self.value = value = self.document.value
-        columns, shown = self.columns, list[int]()
+        columns = self.columns
+        shown: Sequence[int] = ()
         if self.document.get(self.rows.path) is not None:
-            columns = self.rows.columns(value)
-            shown = list(filter(self.keep or (lambda row: True), range(self.rows.count(value))))
+            columns, shown = self.rows.columns(value), range(self.rows.count(value))
+            shown = shown if self.keep is None else list(filter(self.keep, shown))
         shape = [self.document.currency, *((c.name, c.label, c.about) for c in columns)]
-        if reshaped := shape != self._shape:
+        if shape != self._shape:
             self.beginResetModel()
             self._shape, self.columns, self.shown = shape, columns, shown
             self.specs = [self.rows.spec(value, column) for column in columns]
             self._looks.clear()
             self.endResetModel()
-        else:
-            self.columns = columns
-            self._resize(shown)
-            self._repaint()
-        return reshaped
+            return True
+        self.columns, resized = columns, len(shown) != len(self.shown)
+        self._resize(shown)
+        return self._repaint() or resized
 
-    def _resize(self, shown: list[int]) -> None:
+    def _resize(self, shown: Sequence[int]) -> None:
         before, after = len(self.shown), len(shown)
         if after > before:
             self.beginInsertRows(_NO_PARENT, before, after - 1)
@@ -96,21 +99,24 @@ class GridModel(QAbstractTableModel):
             self.endRemoveRows()
         self.shown = shown
 
-    def _repaint(self) -> None:
+    def _repaint(self) -> bool:
+        """Look again at the cells that have been shown; has the text of any grown?"""
         old, self._looks = self._looks, {}
-        if not self.shown:
-            return
-        last = len(self.shown) - 1
+        if (last := len(self.shown) - 1) < 0:
+            return False
         ends = [self.rows.row_label(self.value, self.shown[line]) for line in (0, last)]
         if ends != self._ends or self.keep is not None:
             self._ends = ends
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, last)
         if len(old) >= _MOST_LOOKS:
             self.dataChanged.emit(self.index(0, 0), self.index(last, len(self.columns) - 1))
-            return
+            return False
+        grown = False
         for cell, look in old.items():
-            if cell[0] <= last and self.look(*cell) != look:
+            if cell[0] <= last and (new := self.look(*cell)) != look:
                 self.dataChanged.emit(self.index(*cell), self.index(*cell))
+                grown = grown or len(new.text) > max(len(look.text), SHORT_TEXT)
+        return grown
 
     def cell(self, line: int, place: int) -> Any:
         column, row = self.columns[place], self.shown[line]

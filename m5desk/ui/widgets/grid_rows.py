@@ -37,12 +37,16 @@ class GridColumn:
 
 
 class Rows:
-    """Reads and changes the rows at `path` of any value that it is handed. It holds no data."""
+    """Reads and changes the rows at `path` of any value that it is handed. It holds no data.
+
+    The columns of `snug` rows are no wider than their present text, so that many of them fit.
+    """
 
     resizable = True
     limit = limits.TABLE_ROWS
     importable = True
     are_vectors = False
+    snug = False
     heading = ""
     help = ""
 

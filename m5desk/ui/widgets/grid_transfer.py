@@ -60,7 +60,7 @@ def fill(grid: "Grid", text: str, undo_text: str, decimal: str | None = None) ->
     model = grid.model
     texts = {
         (model.shown[line], place): text
-        for span in grid.view.selectionModel().selection()
+        for span in grid.view.spans()
         for line in range(span.top(), span.bottom() + 1)
         for place in range(span.left(), span.right() + 1)
     }
@@ -82,7 +82,7 @@ def paste(grid: "Grid", text: str) -> None:
     if len(block) == 1 and rows.are_vectors and (len(block[0]) > room or len(lines) > len(places)):
         block = [[cell] for cell in block[0]]  # ages across
     if rows.importable and (len(block[0]) > room or _has_headings(model, block, left)):
-        import_into(grid, text)
+        grid.import_table(text)
         return
     if len(block[0]) > room:
         message = tr("Columns pasted: {count}; there is room for {room} from the current cell.")

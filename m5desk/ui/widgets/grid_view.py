@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, Qt, Signal
+from PySide6.QtCore import QAbstractItemModel, QEvent, QItemSelectionRange, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -15,11 +15,11 @@ from PySide6.QtWidgets import (
 
 from m5desk.ui import theme
 from m5desk.ui.widgets.fields import Choice, TextEdit
-from m5desk.ui.widgets.grid_model import GridModel, Index
+from m5desk.ui.widgets.grid_model import SHORT_TEXT, GridModel, Index
 from m5desk.ui.widgets.messages import label
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-_SAMPLE_LINES = 30
+_SAMPLE_LINES = 16
 _PADDING = 20
 _WIDEST = 340
 
@@ -83,6 +83,7 @@ class GridView(QTableView):
     def __init__(self, model: GridModel, parent: QWidget) -> None:
         super().__init__(parent)
         self.empty_text = ""
+        self.most_lines = 0
         self.grid_model = model
         self.editors = CellEditors(model, self)
         self._least: list[int] = []
@@ -108,24 +109,31 @@ class GridView(QTableView):
             self.commitData(editor)
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
+    def spans(self) -> list[QItemSelectionRange]:
+        """The selection as rectangles, which stay few however many cells they hold."""
+        selection = self.selectionModel().selection()
+        return [selection.at(place) for place in range(selection.count())]
+
     def measure_columns(self) -> None:
-        """Widths from the headings and the first lines, so that long tables cost no more."""
+        """Widths from the headings and the lines in view, so that long tables cost no more."""
         model, metrics = self.grid_model, self.fontMetrics()
-        lines = range(min(model.rowCount(), _SAMPLE_LINES))
+        lines = range(model.rowCount())[max(0, self.rowAt(0)) :][:_SAMPLE_LINES]
         least = []
         for place, spec in enumerate(model.specs):
             texts = [model.look(line, place).text for line in lines]
-            texts += [*(model.choices(place) or {}).values(), "0" * (12 if spec.kind is str else 6)]
-            content = min(_WIDEST, max(map(metrics.horizontalAdvance, texts)) + _PADDING)
+            if not model.rows.snug:
+                texts += (model.choices(place) or {}).values()
+                texts.append("0" * (12 if spec.kind is str else SHORT_TEXT))
+            content = min(_WIDEST, max(map(metrics.horizontalAdvance, texts), default=0) + _PADDING)
             least.append(max(content, self.horizontalHeader().sectionSizeHint(place)))
-        if least != self._least:
-            self._least = least
-            self._share_width()
+        self._least = least
+        self._share_width()
 
-    def fit_height(self, most_lines: int) -> None:
-        lines = min(max(self.grid_model.rowCount(), 2), most_lines)
+    def fit_height(self) -> None:
+        """Be as tall as the rows, up to `most_lines` of them."""
+        lines = min(max(self.grid_model.rowCount(), 2), self.most_lines)
         height = self.horizontalHeader().sizeHint().height() + 2 * self.frameWidth()
-        if sum(self._least) > self.viewport().width() and self.isVisible():
+        if sum(self._least) > self.viewport().width():
             height += self.horizontalScrollBar().sizeHint().height()
         self.setFixedHeight(height + lines * self.verticalHeader().defaultSectionSize())
 
@@ -138,6 +146,8 @@ class GridView(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
+        if self.most_lines:
+            self.fit_height()
         self._corner.setGeometry(1, 1, self.viewport().x() - 1, self.viewport().y() - 1)
         if event.size().width() != event.oldSize().width():
             self._share_width()
