@@ -21,6 +21,9 @@ from m5desk.scenario.stock import Associated, Stock
 from m5desk.scenario.template_parts import boats_like, summed
 from m5desk.scenario.templates import Earnings, Template, typical, typical_country
 
+_MOST_LISTED = 5
+_MANY_BOATS = 2000
+
 
 @dataclass(frozen=True)
 class FleetPlan:
@@ -160,7 +163,9 @@ def _without_idle_donors(scenario: Scenario, plan: FleetPlan, notes: list[str]) 
         *(tr("The country {name}").format(name=country.name) for country in countries.values()),
         *dependants(scenario, *paths),
     ]
-    notes.append(tr("No longer needed, and removed: {things}.").format(things="; ".join(gone)))
+    if (more := len(gone) - _MOST_LISTED) > 1:
+        gone[_MOST_LISTED:] = [tr("… and {count} more").format(count=more)]
+    notes.append("\n  • ".join([tr("No longer needed, and removed:"), *gone]))
     return remove(scenario, *paths)
 
 
@@ -194,6 +199,10 @@ def _sized(scenario: Scenario, template: Template, plan: FleetPlan, notes: list[
         count = min(max(1, round(revenue / earnings.boat_revenue)), limits.BOATS)
         boats = boats_like(template.fleet.boats, count)
         scenario = set_at(scenario, ("fleets", -1, "boats"), boats)
+        if count > _MANY_BOATS:
+            notes.append(
+                tr("This catch takes very many such boats; a smaller share may suit them.")
+            )
     return scenario
 
 

@@ -48,9 +48,7 @@ def summed(parts: list[Fishing]) -> Fishing:
 
 def as_scenario(template: Template) -> tuple[Scenario, FieldPath]:
     """A scratch scenario for the editors, and the path of the template's content in it."""
-    scratch = Scenario(
-        name=template.name, description=template.description, currency=template.currency
-    )
+    scratch = Scenario(name=template.name, currency=template.currency)
     if template.kind == "species":
         fishing = {template.species.name: template.fishing}
         everyone = Fleet(name=tr("All fleets"), fishing=fishing)
@@ -58,19 +56,16 @@ def as_scenario(template: Template) -> tuple[Scenario, FieldPath]:
     if template.kind == "country":
         return replace(scratch, countries=[template.country]), ("countries", 0)
     if template.kind == "fleet":
-        return replace(scratch, countries=[template.country], fleets=[template.fleet]), (
-            "fleets",
-            0,
-        )
+        scratch = replace(scratch, countries=[template.country], fleets=[template.fleet])
+        return scratch, ("fleets", 0)
     return replace(scratch, fleets=[Fleet(boats=(template.boat,))]), ("fleets", 0, "boats", 0)
 
 
 def from_scenario(template: Template, scratch: Scenario) -> Template:
     """`template` with the edits that were made to its scratch scenario."""
     content = template_of(scratch, as_scenario(template)[1])
-    return replace(
-        content, name=scratch.name, description=scratch.description, earnings=template.earnings
-    )
+    own = {name: getattr(template, name) for name in ("name", "description", "earnings")}
+    return replace(content, **own)
 
 
 def boats_like(boats: tuple[Boat, ...], count: int) -> tuple[Boat, ...]:

@@ -95,8 +95,9 @@ class Template(Record):
 
 def shipped_templates(kind: Kind) -> list[Template]:
     """The templates that come with the program, in the current language."""
-    files = sorted(shipped("templates", _FOLDERS[kind]).glob("*.json"))
-    return [localised(_read(file)) for file in files]
+    files = shipped("templates", _FOLDERS[kind]).glob("*.json")
+    typical_first = sorted(files, key=lambda file: (file.stem != "typical", file.stem))
+    return [localised(_read(file)) for file in typical_first]
 
 
 def load_template(path: Path) -> Template:
@@ -157,6 +158,6 @@ def localised(template: Template) -> Template:
         **said(template, "name", "description"),
         species=replace(template.species, **said(template.species, "name")),
         country=replace(template.country, **said(template.country, "name")),
-        fleet=replace(template.fleet, **said(template.fleet, "name", "gear")),
+        fleet=replace(template.fleet, **said(template.fleet, "name", "gear", "country")),
         translations={},
     )

@@ -121,4 +121,4 @@ def _fill(database: Database, with_examples: bool) -> None:
         database.species.add(tr(name), description)
     if with_examples:
         for scenario in examples().values():
-            database.scenarios.add(scenario)
+            database.scenarios.add(scenario, tr("Created"))

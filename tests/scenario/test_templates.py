@@ -33,6 +33,7 @@ def test_shipped_templates_speak_spanish():
     for before, after in zip(english, all_shipped(), strict=True):
         assert after.name != before.name
         assert "ilustrativ" in after.description
+        assert after.fleet.country in ("", after.country.name)
     assert typical_fleet("A", "B").gear == "Arrastre de fondo"
 
 

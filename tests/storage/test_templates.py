@@ -13,12 +13,12 @@ def own(database, kind):
 
 
 def test_an_edit_of_a_shipped_template_goes_to_a_copy(database):
-    shipped = offered_templates(database, "country")[-1]
+    shipped = offered_templates(database, "country")[0]
     store_template(database, shipped, replace(shipped.template, description="Mine"))
     assert [(t.name, t.description) for t in own(database, "country")] == [
         ("Typical country 2", "Mine")
     ]
-    assert offered_templates(database, "country")[-1] == shipped
+    assert offered_templates(database, "country")[1] == shipped
 
 
 def test_two_windows_editing_one_template_keep_both_edits(database, other_window):

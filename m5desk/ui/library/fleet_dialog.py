@@ -25,8 +25,8 @@ class FleetDialog(LibraryDialog):
     def __init__(self, scenario: Scenario, template: Template, parent: QWidget | None) -> None:
         title = tr("Add the fleet “{name}”").format(name=template.name)
         text = tr(
-            "A template holds a fleet's boats and costs. Say which part of the fishing it takes "
-            "over; the total F on each stock stays as it is."
+            "A template holds a fleet's boats and costs. Say where its F comes from: what it "
+            "takes from other fleets leaves the total F on each stock as it is."
         )
         super().__init__(parent, title, text, "a-fleet-from-a-template")
         self._scenario, self._template = scenario, template
@@ -70,6 +70,7 @@ class FleetDialog(LibraryDialog):
         self.other_species = Check(tr("Add the other species that it lands"))
         self.other_species.setEnabled(self._template.earnings.other_price is not None)
         self.stocks = QListWidget()
+        self.stocks.ensurePolished()
         self.stocks.setMaximumHeight(96)
         for name in plan.stocks:
             QListWidgetItem(name, self.stocks).setCheckState(Qt.CheckState.Checked)

@@ -37,7 +37,7 @@ class GeneralTablesDialog(LibraryDialog):
         self.tabs = QTabWidget()
         self.tabs.addTab(self.scenarios, tr("Scenarios"))
         self.tabs.addTab(self.gears, tr("Gears"))
-        self.tabs.addTab(self.species, tr("Species"))
+        self.tabs.addTab(self.species, tr("Species names"))
         self.body.addWidget(self.tabs, 1)
         self.add_buttons(None)
         self.resize(860, 600)

@@ -1,6 +1,6 @@
 """Where earlier versions of a scenario, and deleted scenarios, come back from."""
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QHeaderView, QWidget
 
 from m5desk.analyses.policy.differences import differences
 from m5desk.base.language import tr
@@ -43,8 +43,11 @@ class HistoryDialog(LibraryDialog):
         self._earlier: Scenario | None = None
         self.versions: Listing[Version] = Listing([tr("Saved"), tr("Last edit")], wide=(1,))
         self.changes: Listing[None] = Listing(
-            [tr("What differs"), tr("In that version"), tr("Now")], wide=(0, 1, 2)
+            [tr("What differs"), tr("In that version"), tr("Now")], wide=(0,)
         )
+        for column in (1, 2):
+            self.changes.header().setSectionResizeMode(column, QHeaderView.ResizeMode.Interactive)
+            self.changes.setColumnWidth(column, 150)
         self.copy_button = action(tr("Restore as a new scenario"), "copy", self._copy)
         self.restore_button = action(tr("Restore"), "history", self._restore, "primary")
         self.body.addWidget(side_by_side(self.versions, self.changes, shares=(2, 3)), 1)

@@ -52,6 +52,8 @@ class Listing(QTreeWidget, Generic[T]):
         self, headings: Sequence[str], empty: str = "", wide: Sequence[int] = (0,)
     ) -> None:
         super().__init__()
+        # Rows measured before the style sheet applies would keep too small a height.
+        self.ensurePolished()
         self.values: list[T] = []
         self.empty_text = empty
         self.setHeaderLabels(list(headings))

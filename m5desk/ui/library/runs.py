@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QAbstractItemView, QWidget
 
-from m5desk.base.language import tr
+from m5desk.base.language import N_, tr
 from m5desk.base.numbers import format_number
 from m5desk.base.records import described
 from m5desk.scenario.model import RunSettings
@@ -10,6 +10,11 @@ from m5desk.storage.runs import UNPINNED_KEPT, RunEntry
 from m5desk.ui.context import Context
 from m5desk.ui.library.listing import LibraryDialog, Listing, action, when
 from m5desk.ui.widgets.messages import ask_text, confirm, reporting, run_dialog
+
+_HEADINGS = (
+    *(N_("Name"), N_("Scenario"), N_("Date"), N_("Time step"), N_("Years")),
+    *(N_("Iterations"), N_("Seed"), N_("Size"), N_("Pinned")),
+)
 
 
 def show_runs(context: Context, parent: QWidget) -> None:
@@ -26,7 +31,7 @@ class RunsDialog(LibraryDialog):
         super().__init__(parent, tr("Kept runs"), text.format(count=UNPINNED_KEPT), "kept-runs")
         self._context = context
         self.runs: Listing[RunEntry] = Listing(
-            [tr("Name"), tr("Scenario"), tr("Date"), tr("Settings"), tr("Size"), tr("Pinned")],
+            [tr(heading) for heading in _HEADINGS],
             tr("No run is kept yet. Press F3 in the main window to make one."),
             wide=(0, 1),
         )
@@ -39,7 +44,7 @@ class RunsDialog(LibraryDialog):
         self.add_buttons(
             self.rename_button, self.pin_button, self.delete_button, None, self.open_button
         )
-        self.resize(1020, 520)
+        self.resize(1100, 480)
         self.runs.itemSelectionChanged.connect(self._follow)
         self.runs.itemActivated.connect(self._open)
         context.runs_changed.connect(self._refresh)
@@ -51,7 +56,7 @@ class RunsDialog(LibraryDialog):
             (run, _cells(run, names.get(run.scenario_id, "")))
             for run in self._context.database.runs.entries()
         )
-        self.runs.align_right(4)
+        self.runs.align_right(4, 5, 6, 7)
 
     def _follow(self) -> None:
         runs = self.runs.selected()
@@ -94,17 +99,13 @@ class RunsDialog(LibraryDialog):
 
 def _cells(run: RunEntry, scenario: str) -> list[str]:
     settings = run.settings
-    text = tr("{years} y by {step}, deterministic")
-    if settings.stochastic:
-        text = tr("{years} y by {step}, {iterations} iterations, seed {seed}")
-    step = tr(described(RunSettings)["step"].choices[settings.step]).lower()
     return [
         run.name,
         scenario,
         when(run.made_at),
-        text.format(
-            years=settings.years, step=step, iterations=settings.iterations, seed=settings.seed
-        ),
-        f"{format_number(max(run.size / 2**20, 0.01), 2)} MB",
+        tr(described(RunSettings)["step"].choices[settings.step]),
+        str(settings.years),
+        *(map(str, (settings.iterations, settings.seed)) if settings.stochastic else "––"),
+        f"{format_number(max(round(run.size / 2**20, 1), 0.1))} MB",
         tr("Yes") if run.pinned else "",
     ]

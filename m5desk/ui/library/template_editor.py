@@ -13,7 +13,7 @@ from m5desk.ui.context import Context
 from m5desk.ui.document import Document
 from m5desk.ui.editors.pages import page_for
 from m5desk.ui.library.listing import LibraryDialog, action
-from m5desk.ui.widgets.cards import Card, scrolling
+from m5desk.ui.widgets.cards import Card, scrolling, stacked
 from m5desk.ui.widgets.fields import LongTextEdit
 from m5desk.ui.widgets.form import Form
 from m5desk.ui.widgets.messages import Banner, ask_save_path, confirm, reporting
@@ -42,19 +42,20 @@ class TemplateEditor(LibraryDialog):
         self._name_shown = template.name
         scratch, path = as_scenario(template)
         self.content = Document(scratch, self)
-        # Holds what a scenario has no place for: a fleet's earnings.
+        # Holds what a scenario has no place for: the template's own words, and a fleet's earnings.
         self.extras = Document(template, self)
         self.banner = Banner("info")
         self.tabs = QTabWidget()
-        self.tabs.addTab(page_for(context, self.content, path), tr(KINDS[template.kind]))
+        self._add_tab(tr(KINDS[template.kind]), page_for(context, self.content, path))
         if template.kind == "fleet":
-            self.tabs.addTab(page_for(context, self.content, ("countries", 0)), tr("Country"))
+            self._add_tab(tr("Country"), page_for(context, self.content, ("countries", 0)))
             use = tr("With these the fleet is fitted to the stocks of the scenario that it joins.")
             earnings = Form(self.extras, ("earnings",), columns=2)
-            self.tabs.addTab(scrolling(Card(tr("Earnings"), use, earnings)), tr("Earnings"))
-        names = ["name", "description", "currency"]
-        self.about = Form(self.content, (), names, editors={"description": LongTextEdit()})
-        self.tabs.addTab(scrolling(Card("", "", self.about)), tr("Name and sources"))
+            self._add_tab(tr("Earnings"), scrolling(Card(tr("Earnings"), use, earnings)))
+        long_text = {"description": LongTextEdit()}
+        self.about = Form(self.extras, (), ["name", "description"], editors=long_text)
+        money = Form(self.content, (), ["currency"])
+        self._add_tab(tr("Name and sources"), scrolling(Card("", "", self.about, money)))
         self.body.addWidget(self.banner)
         self.body.addWidget(self.tabs, 1)
         self._undo = QUndoGroup(self)
@@ -87,6 +88,11 @@ class TemplateEditor(LibraryDialog):
         if not self._unsaved or confirm(self, question, tr("Close")):
             super().done(result)
 
+    def _add_tab(self, title: str, page: QWidget) -> None:
+        holder = stacked(page, fill=True)
+        holder.setContentsMargins(0, 10, 0, 0)
+        self.tabs.addTab(holder, title)
+
     def _flush(self) -> None:
         self.content.flush()
         self.extras.flush()
@@ -105,7 +111,7 @@ class TemplateEditor(LibraryDialog):
             advice = tr("The change is not saved. You can still export the template to a file.")
             self.banner.show_text(f"{error}\n{advice}", "error")
             return
-        self._name_shown = self.content.value.name
+        self._name_shown = self.extras.value.name
         if self._unsaved:
             self._unsaved = False
             self.banner.clear()
