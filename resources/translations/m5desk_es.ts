@@ -1042,6 +1042,10 @@ libre ideal</translation>
         <translation>Empieza con un stock. En el editor se pueden añadir más stocks y flotas.</translation>
     </message>
     <message>
+        <source>It would change nothing in this scenario.</source>
+        <translation>No cambiaría nada en este escenario.</translation>
+    </message>
+    <message>
         <source>Iteration</source>
         <translation>Iteración</translation>
     </message>
@@ -1116,6 +1120,10 @@ libre ideal</translation>
     <message>
         <source>Landed</source>
         <translation>Desembarcados</translation>
+    </message>
+    <message>
+        <source>Landings without the measure</source>
+        <translation>Desembarques sin la medida</translation>
     </message>
     <message>
         <source>Language</source>
@@ -2086,6 +2094,10 @@ excedente</translation>
     <message>
         <source>Three walls of net that entangle fish near the sea bed.</source>
         <translation>Tres paños de red que enredan a los peces cerca del fondo.</translation>
+    </message>
+    <message>
+        <source>Tick the boats that leave.</source>
+        <translation>Marcar las barcas que se retiran.</translation>
     </message>
     <message>
         <source>Tile</source>
