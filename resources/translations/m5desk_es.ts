@@ -40,6 +40,10 @@
         <translation>(0 sale, 1 entra)</translation>
     </message>
     <message>
+        <source>(no name)</source>
+        <translation>(sin nombre)</translation>
+    </message>
+    <message>
         <source>1/year</source>
         <translation>1/año</translation>
     </message>
@@ -52,12 +56,28 @@
         <translation>Una barca pertenece a una flota: antes hay que añadir una flota.</translation>
     </message>
     <message>
+        <source>A day at sea</source>
+        <translation>Un día de mar</translation>
+    </message>
+    <message>
         <source>A deleted scenario stays here, with its history and runs, until you remove it.</source>
         <translation>Un escenario eliminado permanece aquí, con su historial y sus simulaciones, hasta que se borra definitivamente.</translation>
     </message>
     <message>
+        <source>A dot marks the catch at the start.</source>
+        <translation>Un punto marca la captura inicial.</translation>
+    </message>
+    <message>
+        <source>A draw outside the field's bounds is made again.</source>
+        <translation>Un valor fuera de los límites del campo se vuelve a sortear.</translation>
+    </message>
+    <message>
         <source>A drifting line of baited hooks for large pelagic fish.</source>
         <translation>Una línea de anzuelos cebados, a la deriva, para grandes pelágicos.</translation>
+    </message>
+    <message>
+        <source>A fleet whose column is empty does not fish this stock.</source>
+        <translation>Una flota con la columna vacía no pesca este stock.</translation>
     </message>
     <message>
         <source>A frame dragged through the sea bed for shellfish.</source>
@@ -116,8 +136,44 @@
         <translation>Una plantilla: trae sus propios datos. Para un stock en blanco, escribir cualquier otro nombre.</translation>
     </message>
     <message>
+        <source>Activate</source>
+        <translation>Activar</translation>
+    </message>
+    <message>
+        <source>Activity</source>
+        <translation>Actividad</translation>
+    </message>
+    <message>
+        <source>Activity and costs</source>
+        <translation>Actividad y costes</translation>
+    </message>
+    <message>
         <source>Add</source>
         <translation>Añadir</translation>
+    </message>
+    <message>
+        <source>Add a boat from a template…</source>
+        <translation>Añadir una barca desde plantilla…</translation>
+    </message>
+    <message>
+        <source>Add a country</source>
+        <translation>Añadir un país</translation>
+    </message>
+    <message>
+        <source>Add a country from a template…</source>
+        <translation>Añadir un país desde plantilla…</translation>
+    </message>
+    <message>
+        <source>Add a fleet</source>
+        <translation>Añadir una flota</translation>
+    </message>
+    <message>
+        <source>Add a fleet first.</source>
+        <translation>Antes hay que añadir una flota.</translation>
+    </message>
+    <message>
+        <source>Add a fleet from a template…</source>
+        <translation>Añadir una flota desde plantilla…</translation>
     </message>
     <message>
         <source>Add a measure</source>
@@ -126,6 +182,46 @@
     <message>
         <source>Add a measure…</source>
         <translation>Añadir una medida…</translation>
+    </message>
+    <message>
+        <source>Add a row</source>
+        <translation>Añadir una fila</translation>
+    </message>
+    <message>
+        <source>Add a species to see how its catch follows the stock's.</source>
+        <translation>Al añadir una especie se verá cómo su captura sigue a la del stock.</translation>
+    </message>
+    <message>
+        <source>Add a stock</source>
+        <translation>Añadir un stock</translation>
+    </message>
+    <message>
+        <source>Add a stock first.</source>
+        <translation>Antes hay que añadir un stock.</translation>
+    </message>
+    <message>
+        <source>Add a stock from a template…</source>
+        <translation>Añadir un stock desde plantilla…</translation>
+    </message>
+    <message>
+        <source>Add ages</source>
+        <translation>Añadir edades</translation>
+    </message>
+    <message>
+        <source>Add ages under “Initial population”, or import a table.</source>
+        <translation>Añadir edades en «Población inicial», o importar una tabla.</translation>
+    </message>
+    <message>
+        <source>Add ages…</source>
+        <translation>Añadir edades…</translation>
+    </message>
+    <message>
+        <source>Add boats</source>
+        <translation>Añadir barcas</translation>
+    </message>
+    <message>
+        <source>Add boats…</source>
+        <translation>Añadir barcas…</translation>
     </message>
     <message>
         <source>Add the fleet</source>
@@ -148,6 +244,10 @@
         <translation>Añadir a una copia</translation>
     </message>
     <message>
+        <source>Add to them</source>
+        <translation>Añadir a ellas</translation>
+    </message>
+    <message>
         <source>Add to this scenario</source>
         <translation>Añadir a este escenario</translation>
     </message>
@@ -156,8 +256,28 @@
         <translation>Añadida: {measure}</translation>
     </message>
     <message>
+        <source>Adding or deleting an age does so in the weights and the fleets' F too.</source>
+        <translation>Al añadir o eliminar una edad cambian también los pesos y la F de las flotas.</translation>
+    </message>
+    <message>
         <source>Age</source>
         <translation>Edad</translation>
+    </message>
+    <message>
+        <source>Age classes</source>
+        <translation>Clases de edad</translation>
+    </message>
+    <message>
+        <source>Age classes to add</source>
+        <translation>Clases de edad que añadir</translation>
+    </message>
+    <message>
+        <source>Age {age} of {stock}</source>
+        <translation>La edad {age} de {stock}</translation>
+    </message>
+    <message>
+        <source>Ages</source>
+        <translation>Edades</translation>
     </message>
     <message>
         <source>Ages: {first} to {last}</source>
@@ -196,6 +316,10 @@
         <translation>Todas las variables</translation>
     </message>
     <message>
+        <source>Along a normal curve</source>
+        <translation>Según una curva normal</translation>
+    </message>
+    <message>
         <source>Amount</source>
         <translation>Importe</translation>
     </message>
@@ -228,6 +352,10 @@
         <translation>Otra ventana ha cambiado esta plantilla, así que la suya se guarda como «{name}».</translation>
     </message>
     <message>
+        <source>Any size</source>
+        <translation>Cualquier tamaño</translation>
+    </message>
+    <message>
         <source>Apply</source>
         <translation>Aplicar</translation>
     </message>
@@ -248,12 +376,32 @@
         <translation>Asociada</translation>
     </message>
     <message>
+        <source>Associated catch</source>
+        <translation>Captura asociada</translation>
+    </message>
+    <message>
+        <source>Associated catches</source>
+        <translation>Capturas asociadas</translation>
+    </message>
+    <message>
+        <source>Associated species</source>
+        <translation>Especies asociadas</translation>
+    </message>
+    <message>
+        <source>Asymptote</source>
+        <translation>Asíntota</translation>
+    </message>
+    <message>
         <source>At each step, what comes out of one box goes into the next. Switch a box off to see what the others do alone.</source>
         <translation>En cada paso, la salida de una caja es la entrada de la siguiente. Al desactivar una se ve qué hacen las demás por sí solas.</translation>
     </message>
     <message>
         <source>At sea</source>
         <translation>En el mar</translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation>Al inicio</translation>
     </message>
     <message>
         <source>Back</source>
@@ -284,6 +432,10 @@
         <translation>Las barcas pagan sus costes, invierten, se endeudan o se retiran.</translation>
     </message>
     <message>
+        <source>Boats that will change: {count} of {total}.</source>
+        <translation>Barcas que cambiarán: {count} de {total}.</translation>
+    </message>
+    <message>
         <source>Boats, by fleet and by profit</source>
         <translation>Barcas, por flota y por beneficio</translation>
     </message>
@@ -294,6 +446,10 @@
     <message>
         <source>Boats: {count}</source>
         <translation>Barcas: {count}</translation>
+    </message>
+    <message>
+        <source>Boats: {count} · Active: {active} · {tonnage} GT</source>
+        <translation>Barcas: {count} · Activas: {active} · {tonnage} GT</translation>
     </message>
     <message>
         <source>Bottom longline</source>
@@ -320,6 +476,18 @@
         <translation>Hecho con Qt for Python (LGPL 3), numpy, scipy, SQLAlchemy y SQLite.</translation>
     </message>
     <message>
+        <source>By shares for each month</source>
+        <translation>Con porcentajes por mes</translation>
+    </message>
+    <message>
+        <source>By shares for each quarter</source>
+        <translation>Con porcentajes por trimestre</translation>
+    </message>
+    <message>
+        <source>By shares for each week</source>
+        <translation>Con porcentajes por semana</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
     </message>
@@ -332,6 +500,14 @@
         <translation>Cancelado.</translation>
     </message>
     <message>
+        <source>Capital</source>
+        <translation>Capital</translation>
+    </message>
+    <message>
+        <source>Carried on from a run</source>
+        <translation>Heredado de una simulación</translation>
+    </message>
+    <message>
         <source>Cascade</source>
         <translation>Cascada</translation>
     </message>
@@ -340,8 +516,24 @@
         <translation>Capturas (t)</translation>
     </message>
     <message>
+        <source>Catch in weight</source>
+        <translation>Captura en peso</translation>
+    </message>
+    <message>
+        <source>Catch of {stock}</source>
+        <translation>Captura de {stock}</translation>
+    </message>
+    <message>
+        <source>Catchability</source>
+        <translation>Capturabilidad</translation>
+    </message>
+    <message>
         <source>Catches</source>
         <translation>Capturas</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
     </message>
     <message>
         <source>Change in price</source>
@@ -368,6 +560,10 @@
         <translation>Los cambios no se están guardando</translation>
     </message>
     <message>
+        <source>Charges</source>
+        <translation>Cuotas y cargas</translation>
+    </message>
+    <message>
         <source>Chart assistant</source>
         <translation>Asistente gráfico</translation>
     </message>
@@ -384,6 +580,14 @@
         <translation>Gráficos</translation>
     </message>
     <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>Choose a model and enter its parameters.</source>
+        <translation>Falta elegir un modelo e introducir sus parámetros.</translation>
+    </message>
+    <message>
         <source>Choose a variable.</source>
         <translation>Falta elegir una variable.</translation>
     </message>
@@ -392,8 +596,28 @@
         <translation>Falta elegir el escenario que se sustituye.</translation>
     </message>
     <message>
+        <source>Choose the units of your source first; what you type is converted.</source>
+        <translation>Elegir primero las unidades de la fuente; lo que se escriba se convierte.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Elegir…</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Vaciar las celdas</translation>
+    </message>
+    <message>
         <source>Click a bar to choose its boat.</source>
         <translation>Un clic en una barra elige su barca.</translation>
+    </message>
+    <message>
+        <source>Click one to go to its field.</source>
+        <translation>Un clic lleva a su campo.</translation>
+    </message>
+    <message>
+        <source>Click to see them.</source>
+        <translation>Un clic muestra la lista.</translation>
     </message>
     <message>
         <source>Close</source>
@@ -412,12 +636,20 @@
         <translation>Veda ({fleet})</translation>
     </message>
     <message>
+        <source>Closed seasons</source>
+        <translation>Vedas</translation>
+    </message>
+    <message>
         <source>Closed seasons take {share}% of that year's days.</source>
         <translation>Las vedas quitan el {share} % de los días de ese año.</translation>
     </message>
     <message>
         <source>Cluster address</source>
         <translation>Dirección del clúster</translation>
+    </message>
+    <message>
+        <source>Columns pasted: {count}; there is room for {room} from the current cell.</source>
+        <translation>Columnas pegadas: {count}; desde la celda actual hay sitio para {room}.</translation>
     </message>
     <message>
         <source>Common octopus</source>
@@ -436,6 +668,10 @@
         <translation>Copiado de «{name}»</translation>
     </message>
     <message>
+        <source>Copies of the selected boat</source>
+        <translation>Copias de la barca seleccionada</translation>
+    </message>
+    <message>
         <source>Copy</source>
         <translation>Copiar</translation>
     </message>
@@ -450,6 +686,10 @@
     <message>
         <source>Copy scenario…</source>
         <translation>Copiar escenario…</translation>
+    </message>
+    <message>
+        <source>Copy the table</source>
+        <translation>Copiar la tabla</translation>
     </message>
     <message>
         <source>Copy “{name}” with its events, errors and run settings.</source>
@@ -484,8 +724,16 @@
         <translation>Creado</translation>
     </message>
     <message>
+        <source>Credit</source>
+        <translation>Crédito</translation>
+    </message>
+    <message>
         <source>Credits</source>
         <translation>Créditos</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Tripulación</translation>
     </message>
     <message>
         <source>Currency</source>
@@ -544,16 +792,40 @@
         <translation>Fecha</translation>
     </message>
     <message>
+        <source>Dates and season</source>
+        <translation>Fechas y temporada</translation>
+    </message>
+    <message>
         <source>Days</source>
         <translation>Días</translation>
+    </message>
+    <message>
+        <source>Days by month in {year}</source>
+        <translation>Días por mes en {year}</translation>
+    </message>
+    <message>
+        <source>Days by year</source>
+        <translation>Días por año</translation>
+    </message>
+    <message>
+        <source>Days of a boat</source>
+        <translation>Días de una barca</translation>
     </message>
     <message>
         <source>Days of a boat in each month, from January {year}</source>
         <translation>Días de una barca en cada mes, desde enero de {year}</translation>
     </message>
     <message>
+        <source>Deactivate</source>
+        <translation>Desactivar</translation>
+    </message>
+    <message>
         <source>Delete</source>
         <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Delete rows</source>
+        <translation>Eliminar filas</translation>
     </message>
     <message>
         <source>Delete scenario…</source>
@@ -564,8 +836,16 @@
         <translation>¿Eliminar el escenario «{name}»?</translation>
     </message>
     <message>
+        <source>Delete the selected rows?</source>
+        <translation>¿Eliminar las filas seleccionadas?</translation>
+    </message>
+    <message>
         <source>Delete the selected runs ({count})?</source>
         <translation>¿Eliminar las simulaciones seleccionadas ({count})?</translation>
+    </message>
+    <message>
+        <source>Delete “{name}”</source>
+        <translation>Eliminar «{name}»</translation>
     </message>
     <message>
         <source>Delete “{name}”?</source>
@@ -656,6 +936,10 @@
         <translation>Cada reducción se aplica a los días que quedan.</translation>
     </message>
     <message>
+        <source>Each is one year wide.</source>
+        <translation>Cada una abarca un año.</translation>
+    </message>
+    <message>
         <source>Each scenario keeps its latest {count} runs. A run that you pin or name stays until you delete it.</source>
         <translation>Cada escenario guarda sus últimas {count} simulaciones. Las que se fijan o reciben un nombre permanecen hasta que se eliminan.</translation>
     </message>
@@ -690,6 +974,30 @@
     <message>
         <source>Empty keeps the present distance from L25 to L50.</source>
         <translation>En blanco, se mantiene la distancia actual entre L25 y L50.</translation>
+    </message>
+    <message>
+        <source>Enter L∞ and k to see the curve.</source>
+        <translation>Con L∞ y k se verá la curva.</translation>
+    </message>
+    <message>
+        <source>Enter a base price.</source>
+        <translation>Falta el precio base.</translation>
+    </message>
+    <message>
+        <source>Enter its F or its catch under “F and catch” first.</source>
+        <translation>Antes hay que introducir su F o su captura en «F y capturas».</translation>
+    </message>
+    <message>
+        <source>Enter the L50 and L25 of the present mesh.</source>
+        <translation>Faltan la L50 y la L25 de la malla actual.</translation>
+    </message>
+    <message>
+        <source>Enter the fleet's fishing days.</source>
+        <translation>Faltan los días de pesca de la flota.</translation>
+    </message>
+    <message>
+        <source>Enter the growth parameters, or a table of weights.</source>
+        <translation>Faltan los parámetros de crecimiento o una tabla de pesos.</translation>
     </message>
     <message>
         <source>Equilibria: Michel De Lara and Luc Doyen, translated by Beatriz Salguero and Paula Andrea González. Global biomass model: Alfredo H. Gonzalez (INIDEP).</source>
@@ -736,6 +1044,10 @@
         <translation>Cada cambio se guarda como una versión. Se conservan todas las recientes y algunas de las antiguas. Al restaurar una no se pierde nada: se puede deshacer.</translation>
     </message>
     <message>
+        <source>Every year</source>
+        <translation>Todos los años</translation>
+    </message>
+    <message>
         <source>Explore</source>
         <translation>Explorar</translation>
     </message>
@@ -768,8 +1080,64 @@
         <translation>Exportar…</translation>
     </message>
     <message>
+        <source>Extend</source>
+        <translation>Ampliar</translation>
+    </message>
+    <message>
+        <source>Extend the ages</source>
+        <translation>Ampliar las edades</translation>
+    </message>
+    <message>
+        <source>Extend the ages…</source>
+        <translation>Ampliar las edades…</translation>
+    </message>
+    <message>
+        <source>Extend…</source>
+        <translation>Ampliar…</translation>
+    </message>
+    <message>
+        <source>F against its reference points</source>
+        <translation>F frente a sus puntos de referencia</translation>
+    </message>
+    <message>
+        <source>F and catch</source>
+        <translation>F y capturas</translation>
+    </message>
+    <message>
+        <source>F and catch at age</source>
+        <translation>F y capturas por edad</translation>
+    </message>
+    <message>
+        <source>F and catch at age, by fleet</source>
+        <translation>F y capturas por edad y flota</translation>
+    </message>
+    <message>
+        <source>F appears here once it is entered, or found by the VPA.</source>
+        <translation>La F aparece aquí cuando se introduce o la calcula el VPA.</translation>
+    </message>
+    <message>
+        <source>F at age</source>
+        <translation>F por edad</translation>
+    </message>
+    <message>
+        <source>F at each age changes by the ratio of the new retention to the present one.</source>
+        <translation>La F de cada edad cambia según el cociente entre la nueva retención y la actual.</translation>
+    </message>
+    <message>
         <source>F at every age</source>
         <translation>F en cada edad</translation>
+    </message>
+    <message>
+        <source>F from the VPA</source>
+        <translation>F del VPA</translation>
+    </message>
+    <message>
+        <source>F of all fleets</source>
+        <translation>F de todas las flotas</translation>
+    </message>
+    <message>
+        <source>F0.1</source>
+        <translation>F0.1</translation>
     </message>
     <message>
         <source>FAILED</source>
@@ -796,6 +1164,10 @@
         <translation>Menos días</translation>
     </message>
     <message>
+        <source>Field</source>
+        <translation>Campo</translation>
+    </message>
+    <message>
         <source>Filter by recurrence</source>
         <translation>Filtrar por repetición</translation>
     </message>
@@ -808,8 +1180,16 @@
         <translation>Estado final de «{name}»</translation>
     </message>
     <message>
+        <source>Find by name</source>
+        <translation>Buscar por nombre</translation>
+    </message>
+    <message>
         <source>Finding the final state</source>
         <translation>Calculando el estado final</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Primera</translation>
     </message>
     <message>
         <source>First year</source>
@@ -824,6 +1204,10 @@
         <translation>Los peces nacen, crecen, mueren y se pescan.</translation>
     </message>
     <message>
+        <source>Fish of {weight} kg</source>
+        <translation>Pez de {weight} kg</translation>
+    </message>
+    <message>
         <source>Fish shorter than this are all thrown back.</source>
         <translation>Todos los peces de menor talla se devuelven al mar.</translation>
     </message>
@@ -836,12 +1220,24 @@
         <translation>Pesca</translation>
     </message>
     <message>
+        <source>Fishing mortality F</source>
+        <translation>Mortalidad por pesca F</translation>
+    </message>
+    <message>
         <source>Fleet</source>
         <translation>Flota</translation>
     </message>
     <message>
         <source>Fleets</source>
         <translation>Flotas</translation>
+    </message>
+    <message>
+        <source>Fmax</source>
+        <translation>Fmax</translation>
+    </message>
+    <message>
+        <source>Fmsy</source>
+        <translation>Fmsy</translation>
     </message>
     <message>
         <source>For all the fleets together.</source>
@@ -860,8 +1256,16 @@
         <translation>De 1 a {count}. Cada iteración acaba en un estado distinto.</translation>
     </message>
     <message>
+        <source>From a template…</source>
+        <translation>Desde plantilla…</translation>
+    </message>
+    <message>
         <source>From all species. It tells how many such boats a catch can support.</source>
         <translation>De todas las especies. Indica cuántas barcas así puede mantener una captura.</translation>
+    </message>
+    <message>
+        <source>From growth</source>
+        <translation>Según el crecimiento</translation>
     </message>
     <message>
         <source>From the scenario “{name}”.</source>
@@ -878,6 +1282,10 @@
     <message>
         <source>Gears</source>
         <translation>Artes</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>General</translation>
     </message>
     <message>
         <source>General tables</source>
@@ -916,6 +1324,18 @@
         <translation>Conceder a cada barca de {fleets} una subvención de {amount} {currency} al año de {first} a {last}</translation>
     </message>
     <message>
+        <source>Grey values come from the typical boat. Clear a cell to go back to it.</source>
+        <translation>Los valores en gris son los de la barca tipo. Al vaciar una celda se vuelve a ellos.</translation>
+    </message>
+    <message>
+        <source>Growth</source>
+        <translation>Crecimiento</translation>
+    </message>
+    <message>
+        <source>Growth and units</source>
+        <translation>Crecimiento y unidades</translation>
+    </message>
+    <message>
         <source>Hake</source>
         <translation>Merluza</translation>
     </message>
@@ -938,6 +1358,10 @@
     <message>
         <source>Hide the run settings (F2)</source>
         <translation>Ocultar la configuración de la simulación (F2)</translation>
+    </message>
+    <message>
+        <source>Highest</source>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>History of “{name}”</source>
@@ -970,8 +1394,20 @@ libre ideal</translation>
         <translation>Si se indica, sustituye al último día.</translation>
     </message>
     <message>
+        <source>Immature</source>
+        <translation>Inmaduros</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
         <source>Import a scenario</source>
         <translation>Importar un escenario</translation>
+    </message>
+    <message>
+        <source>Import a table</source>
+        <translation>Importar una tabla</translation>
     </message>
     <message>
         <source>Import a template</source>
@@ -986,12 +1422,20 @@ libre ideal</translation>
         <translation>Importar escenario…</translation>
     </message>
     <message>
+        <source>Import the table?</source>
+        <translation>¿Importar la tabla?</translation>
+    </message>
+    <message>
         <source>Imported as “{name}”.</source>
         <translation>Importado como «{name}».</translation>
     </message>
     <message>
         <source>Import…</source>
         <translation>Importar…</translation>
+    </message>
+    <message>
+        <source>In equilibrium, with every fleet's F scaled alike. A dash: there is no such point.</source>
+        <translation>En equilibrio, escalando por igual la F de todas las flotas. Un guion: ese punto no existe.</translation>
     </message>
     <message>
         <source>In force</source>
@@ -1006,6 +1450,14 @@ libre ideal</translation>
         <translation>En esa versión</translation>
     </message>
     <message>
+        <source>In the catch</source>
+        <translation>En la captura</translation>
+    </message>
+    <message>
+        <source>In the stock</source>
+        <translation>En el stock</translation>
+    </message>
+    <message>
         <source>Income support: it adds to each boat's profit.</source>
         <translation>Apoyo a la renta: se suma al beneficio de cada barca.</translation>
     </message>
@@ -1014,8 +1466,20 @@ libre ideal</translation>
         <translation>Stock independiente: sin pesca</translation>
     </message>
     <message>
+        <source>Initial population</source>
+        <translation>Población inicial</translation>
+    </message>
+    <message>
+        <source>Insert</source>
+        <translation>Insertar</translation>
+    </message>
+    <message>
         <source>Insert a boat</source>
         <translation>Insertar una barca</translation>
+    </message>
+    <message>
+        <source>Insert above</source>
+        <translation>Insertar encima</translation>
     </message>
     <message>
         <source>Insert in the scenario</source>
@@ -1094,6 +1558,10 @@ libre ideal</translation>
         <translation>Veda para {fleets} del {start} al {end} en {first}</translation>
     </message>
     <message>
+        <source>Kept as numbers, converted by the mean weight of a fish caught at each age.</source>
+        <translation>Se guarda en número, convertida con el peso medio de un pez capturado a cada edad.</translation>
+    </message>
+    <message>
         <source>Kept over another window's version</source>
         <translation>Guardado sobre la versión de otra ventana</translation>
     </message>
@@ -1130,6 +1598,10 @@ libre ideal</translation>
         <translation>Idioma</translation>
     </message>
     <message>
+        <source>Last</source>
+        <translation>Última</translation>
+    </message>
+    <message>
         <source>Last edit</source>
         <translation>Último cambio</translation>
     </message>
@@ -1142,12 +1614,32 @@ libre ideal</translation>
         <translation>Salir</translation>
     </message>
     <message>
+        <source>Leave empty to follow the typical boat.</source>
+        <translation>Vacío para seguir a la barca tipo.</translation>
+    </message>
+    <message>
+        <source>Leave it empty if no fish above that length are thrown back.</source>
+        <translation>Se deja vacío si no se descarta ningún pez por encima de esa talla.</translation>
+    </message>
+    <message>
+        <source>Leave the weights in the catch empty if they are those of the stock.</source>
+        <translation>Los pesos en la captura se dejan vacíos si son los del stock.</translation>
+    </message>
+    <message>
         <source>Leave without a database?</source>
         <translation>¿Salir sin base de datos?</translation>
     </message>
     <message>
         <source>Length</source>
         <translation>Talla</translation>
+    </message>
+    <message>
+        <source>Length at age</source>
+        <translation>Talla por edad</translation>
+    </message>
+    <message>
+        <source>Lengths in</source>
+        <translation>Tallas en</translation>
     </message>
     <message>
         <source>Let small fish escape: F at each age follows the new selection curve.</source>
@@ -1174,6 +1666,10 @@ libre ideal</translation>
         <translation>Limitar los desembarques de {stock} a {limit} t en {first}, y un {cut} % menos cada año hasta {last}</translation>
     </message>
     <message>
+        <source>Lost to closures</source>
+        <translation>Perdidos por vedas</translation>
+    </message>
+    <message>
         <source>Lower the fuel price in {countries} by {change}% a year from {first} to {last}</source>
         <translation>Bajar el precio del carburante en {countries} un {change} % al año de {first} a {last}</translation>
     </message>
@@ -1182,12 +1678,40 @@ libre ideal</translation>
         <translation>Bajar el precio del carburante en {countries} un {change} % desde {first}</translation>
     </message>
     <message>
+        <source>Lowest</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
         <source>Manuela Mendiolar (INIDEP), after Thompson and Bell.</source>
         <translation>Manuela Mendiolar (INIDEP), según Thompson y Bell.</translation>
     </message>
     <message>
         <source>Market</source>
         <translation>Mercado</translation>
+    </message>
+    <message>
+        <source>Mature</source>
+        <translation>Maduros</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>Maximum sustainable yield: {tonnes} t a year</source>
+        <translation>Rendimiento máximo sostenible: {tonnes} t al año</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Media</translation>
+    </message>
+    <message>
+        <source>Mean F</source>
+        <translation>F media</translation>
+    </message>
+    <message>
+        <source>Mean F (1/year)</source>
+        <translation>F media (1/año)</translation>
     </message>
     <message>
         <source>Measure</source>
@@ -1202,12 +1726,40 @@ libre ideal</translation>
         <translation>Medidas…</translation>
     </message>
     <message>
+        <source>Mend the values marked in red.</source>
+        <translation>Hay que corregir los valores marcados en rojo.</translation>
+    </message>
+    <message>
+        <source>Mesh</source>
+        <translation>Malla</translation>
+    </message>
+    <message>
+        <source>Mesh and discards</source>
+        <translation>Malla y descartes</translation>
+    </message>
+    <message>
         <source>Middle of age {age}</source>
         <translation>Mitad de la edad {age}</translation>
     </message>
     <message>
         <source>Minimum landing size</source>
         <translation>Talla mínima de desembarque</translation>
+    </message>
+    <message>
+        <source>Modify</source>
+        <translation>Modificar</translation>
+    </message>
+    <message>
+        <source>Modify values</source>
+        <translation>Modificar valores</translation>
+    </message>
+    <message>
+        <source>Modify values…</source>
+        <translation>Modificar valores…</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
     </message>
     <message>
         <source>Name</source>
@@ -1234,12 +1786,20 @@ libre ideal</translation>
         <translation>L50 nueva</translation>
     </message>
     <message>
+        <source>New country</source>
+        <translation>Nuevo país</translation>
+    </message>
+    <message>
         <source>New database</source>
         <translation>Nueva base de datos</translation>
     </message>
     <message>
         <source>New database…</source>
         <translation>Nueva base de datos…</translation>
+    </message>
+    <message>
+        <source>New fleet</source>
+        <translation>Nueva flota</translation>
     </message>
     <message>
         <source>New gear</source>
@@ -1270,8 +1830,16 @@ libre ideal</translation>
         <translation>Especie nueva</translation>
     </message>
     <message>
+        <source>New stock</source>
+        <translation>Nuevo stock</translation>
+    </message>
+    <message>
         <source>New template</source>
         <translation>Nueva plantilla</translation>
+    </message>
+    <message>
+        <source>New values</source>
+        <translation>Nuevos valores</translation>
     </message>
     <message>
         <source>New…</source>
@@ -1286,8 +1854,16 @@ libre ideal</translation>
         <translation>No</translation>
     </message>
     <message>
+        <source>No ages yet. Add some, or paste or drop a table.</source>
+        <translation>Aún no hay edades. Se pueden añadir, o pegar o arrastrar una tabla.</translation>
+    </message>
+    <message>
         <source>No boat is fishing by then.</source>
         <translation>Para entonces no pesca ninguna barca.</translation>
+    </message>
+    <message>
+        <source>No boats yet. Add some, or paste or drop a list of them.</source>
+        <translation>Aún no hay barcas. Se pueden añadir, o pegar o arrastrar una lista.</translation>
     </message>
     <message>
         <source>No closed season for {fleets}</source>
@@ -1304,6 +1880,10 @@ libre ideal</translation>
     <message>
         <source>No events here. Add one, or paste or drop a table of them.</source>
         <translation>No hay eventos. Se puede añadir uno, o pegar o arrastrar una tabla.</translation>
+    </message>
+    <message>
+        <source>No fleet fishes the stock yet, so it has no F to scale.</source>
+        <translation>Ninguna flota pesca aún este stock, así que no hay F que escalar.</translation>
     </message>
     <message>
         <source>No fleet: add to the F</source>
@@ -1330,8 +1910,24 @@ libre ideal</translation>
         <translation>No se ha eliminado ningún escenario.</translation>
     </message>
     <message>
+        <source>No such stock</source>
+        <translation>No existe ese stock</translation>
+    </message>
+    <message>
+        <source>No values of their own</source>
+        <translation>Sin valores propios</translation>
+    </message>
+    <message>
+        <source>None of the table's columns was matched to a column here.</source>
+        <translation>Ninguna columna de la tabla se ha asignado a una de las de aquí.</translation>
+    </message>
+    <message>
         <source>None yet</source>
         <translation>Todavía no hay</translation>
+    </message>
+    <message>
+        <source>Normal at random</source>
+        <translation>Al azar, normal</translation>
     </message>
     <message>
         <source>Norway lobster</source>
@@ -1342,6 +1938,10 @@ libre ideal</translation>
         <translation>No se evalúa: no hay pesca.</translation>
     </message>
     <message>
+        <source>Nothing here yet. Add a row, or paste or drop a table.</source>
+        <translation>Aún no hay nada. Se puede añadir una fila, o pegar o arrastrar una tabla.</translation>
+    </message>
+    <message>
         <source>Nothing in the scenario has this value.</source>
         <translation>Nada en el escenario tiene este valor.</translation>
     </message>
@@ -1350,8 +1950,28 @@ libre ideal</translation>
         <translation>Nada seleccionado</translation>
     </message>
     <message>
+        <source>Nothing was imported</source>
+        <translation>No se ha importado nada</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted</source>
+        <translation>No se ha pegado nada</translation>
+    </message>
+    <message>
         <source>Now</source>
         <translation>Ahora</translation>
+    </message>
+    <message>
+        <source>Number of boats</source>
+        <translation>Número de barcas</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Numbers at age</source>
+        <translation>Número por edad</translation>
     </message>
     <message>
         <source>OK</source>
@@ -1364,6 +1984,10 @@ libre ideal</translation>
     <message>
         <source>Off: {boxes}</source>
         <translation>Sin activar: {boxes}</translation>
+    </message>
+    <message>
+        <source>One value for all</source>
+        <translation>Un valor para todas</translation>
     </message>
     <message>
         <source>One-off</source>
@@ -1410,6 +2034,18 @@ libre ideal</translation>
         <translation>Origen</translation>
     </message>
     <message>
+        <source>Other costs and aid</source>
+        <translation>Otros costes y ayudas</translation>
+    </message>
+    <message>
+        <source>Other fleets</source>
+        <translation>Otras flotas</translation>
+    </message>
+    <message>
+        <source>Other species</source>
+        <translation>Otras especies</translation>
+    </message>
+    <message>
         <source>Other species ({fleet})</source>
         <translation>Otras especies ({fleet})</translation>
     </message>
@@ -1430,8 +2066,16 @@ libre ideal</translation>
         <translation>Una parte del modelo está desactivada. Pulsar para cambiarlo (F10).</translation>
     </message>
     <message>
+        <source>Parts of the scenario</source>
+        <translation>Partes del escenario</translation>
+    </message>
+    <message>
         <source>Passive gears</source>
         <translation>Artes menores</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Pegar</translation>
     </message>
     <message>
         <source>Pay each boat of {fleets} aid of {amount} {currency} a year from {first}</source>
@@ -1440,6 +2084,14 @@ libre ideal</translation>
     <message>
         <source>Pay each boat of {fleets} aid of {amount} {currency} a year from {first} to {last}</source>
         <translation>Pagar a cada barca de {fleets} una ayuda de {amount} {currency} al año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>Pick from a calendar</source>
+        <translation>Elegir en un calendario</translation>
     </message>
     <message>
         <source>Pin</source>
@@ -1470,6 +2122,22 @@ libre ideal</translation>
         <translation>Malla actual</translation>
     </message>
     <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Price against size</source>
+        <translation>Precio según el tamaño</translation>
+    </message>
+    <message>
+        <source>Price against supply</source>
+        <translation>Precio según la oferta</translation>
+    </message>
+    <message>
+        <source>Price at first sale</source>
+        <translation>Precio en primera venta</translation>
+    </message>
+    <message>
         <source>Price of other species</source>
         <translation>Precio de las otras especies</translation>
     </message>
@@ -1482,8 +2150,20 @@ libre ideal</translation>
         <translation>Los precios dependen de la talla y de la oferta.</translation>
     </message>
     <message>
+        <source>Prices of supplies</source>
+        <translation>Precios de los suministros</translation>
+    </message>
+    <message>
         <source>Print chart…</source>
         <translation>Imprimir el gráfico…</translation>
+    </message>
+    <message>
+        <source>Problems and warnings</source>
+        <translation>Problemas y avisos</translation>
+    </message>
+    <message>
+        <source>Problems: {count}</source>
+        <translation>Problemas: {count}</translation>
     </message>
     <message>
         <source>Profit</source>
@@ -1510,6 +2190,14 @@ libre ideal</translation>
         <translation>Cerco</translation>
     </message>
     <message>
+        <source>Quantity shown</source>
+        <translation>Magnitud mostrada</translation>
+    </message>
+    <message>
+        <source>Quarter</source>
+        <translation>Trimestre</translation>
+    </message>
+    <message>
         <source>Quit</source>
         <translation>Salir</translation>
     </message>
@@ -1524,6 +2212,34 @@ libre ideal</translation>
     <message>
         <source>Raise the fuel price in {countries} by {change}% from {first}</source>
         <translation>Subir el precio del carburante en {countries} un {change} % desde {first}</translation>
+    </message>
+    <message>
+        <source>Random seed</source>
+        <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Ready to run</source>
+        <translation>Listo para procesar</translation>
+    </message>
+    <message>
+        <source>Recruitment</source>
+        <translation>Reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment curve</source>
+        <translation>Curva de reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment season</source>
+        <translation>Temporada de reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruits</source>
+        <translation>Reclutas</translation>
+    </message>
+    <message>
+        <source>Recruits enter</source>
+        <translation>Los reclutas entran</translation>
     </message>
     <message>
         <source>Recurring</source>
@@ -1548,6 +2264,14 @@ libre ideal</translation>
     <message>
         <source>Redo: {change}</source>
         <translation>Rehacer: {change}</translation>
+    </message>
+    <message>
+        <source>Reference SSB</source>
+        <translation>SSB de referencia</translation>
+    </message>
+    <message>
+        <source>Reference points</source>
+        <translation>Puntos de referencia</translation>
     </message>
     <message>
         <source>Relative frequency</source>
@@ -1586,6 +2310,10 @@ libre ideal</translation>
         <translation>Renombrar el escenario</translation>
     </message>
     <message>
+        <source>Rename “{name}”</source>
+        <translation>Cambiar el nombre de «{name}»</translation>
+    </message>
+    <message>
         <source>Rename…</source>
         <translation>Renombrar…</translation>
     </message>
@@ -1596,6 +2324,10 @@ libre ideal</translation>
     <message>
         <source>Replace the file “{name}”?</source>
         <translation>¿Sustituir el archivo «{name}»?</translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Sustituirlas</translation>
     </message>
     <message>
         <source>Report…</source>
@@ -1612,6 +2344,10 @@ libre ideal</translation>
     <message>
         <source>Restore the version of {date}</source>
         <translation>Restaurar la versión del {date}</translation>
+    </message>
+    <message>
+        <source>Resulting numbers</source>
+        <translation>Número resultante</translation>
     </message>
     <message>
         <source>Results</source>
@@ -1636,6 +2372,22 @@ libre ideal</translation>
     <message>
         <source>Rose shrimp</source>
         <translation>Gamba blanca</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Rows in the table: {found}; rows here: {count}. They must be as many.</source>
+        <translation>Filas de la tabla: {found}; filas aquí: {count}. Deben coincidir.</translation>
+    </message>
+    <message>
+        <source>Rows pasted: {count}; there is room for {room} from the current cell.</source>
+        <translation>Filas pegadas: {count}; desde la celda actual hay sitio para {room}.</translation>
+    </message>
+    <message>
+        <source>Rules on landings</source>
+        <translation>Normas de desembarque</translation>
     </message>
     <message>
         <source>Run</source>
@@ -1666,12 +2418,20 @@ libre ideal</translation>
         <translation>Guardar como plantilla</translation>
     </message>
     <message>
+        <source>Save as template…</source>
+        <translation>Guardar como plantilla…</translation>
+    </message>
+    <message>
         <source>Save final state</source>
         <translation>Guardar el estado final</translation>
     </message>
     <message>
         <source>Save final state…</source>
         <translation>Guardar el estado final…</translation>
+    </message>
+    <message>
+        <source>Save the boat as a template…</source>
+        <translation>Guardar la barca como plantilla…</translation>
     </message>
     <message>
         <source>Saved</source>
@@ -1734,8 +2494,24 @@ libre ideal</translation>
         <translation>Al seleccionar un evento se ve lo que hace.</translation>
     </message>
     <message>
+        <source>Selection by length</source>
+        <translation>Selección por talla</translation>
+    </message>
+    <message>
         <source>Selection of {stock}</source>
         <translation>Selección de {stock}</translation>
+    </message>
+    <message>
+        <source>Set</source>
+        <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Set M for all ages</source>
+        <translation>Fijar M para todas las edades</translation>
+    </message>
+    <message>
+        <source>Set M…</source>
+        <translation>Fijar M…</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -1750,12 +2526,20 @@ libre ideal</translation>
         <translation>Proporción de los stocks principales</translation>
     </message>
     <message>
+        <source>Share of recruits</source>
+        <translation>Porcentaje de reclutas</translation>
+    </message>
+    <message>
         <source>Share of the fish</source>
         <translation>Proporción de los peces</translation>
     </message>
     <message>
         <source>Share taken</source>
         <translation>Proporción que asume</translation>
+    </message>
+    <message>
+        <source>Show or hide the list</source>
+        <translation>Mostrar u ocultar la lista</translation>
     </message>
     <message>
         <source>Simulation</source>
@@ -1778,6 +2562,20 @@ libre ideal</translation>
         <translation>Algo ha fallado</translation>
     </message>
     <message>
+        <source>Spawning biomass</source>
+        <translation>Biomasa reproductora</translation>
+    </message>
+    <message>
+        <source>Spawning biomass (t)</source>
+        <translation>Biomasa reproductora (t)</translation>
+    </message>
+    <message>
+        <source>Spawning biomass: {ssb} t
+Catch in a year: {catch} t</source>
+        <translation>Biomasa reproductora: {ssb} t
+Captura en un año: {catch} t</translation>
+    </message>
+    <message>
         <source>Species</source>
         <translation>Especie</translation>
     </message>
@@ -1786,12 +2584,28 @@ libre ideal</translation>
         <translation>Especies</translation>
     </message>
     <message>
+        <source>Species that add to the revenue. Their catch Y follows the stock's catch C.</source>
+        <translation>Especies que se suman a los ingresos. Su captura Y depende de la captura C del stock.</translation>
+    </message>
+    <message>
         <source>Spreadsheets and worker processes</source>
         <translation>Hojas de cálculo y procesos auxiliares</translation>
     </message>
     <message>
+        <source>Standard deviation</source>
+        <translation>Desviación típica</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inicio</translation>
+    </message>
+    <message>
         <source>Start year</source>
         <translation>Año inicial</translation>
+    </message>
+    <message>
+        <source>Starting SSB</source>
+        <translation>SSB inicial</translation>
     </message>
     <message>
         <source>Starting at a loss, and so apt to lose boats: {fleets}.</source>
@@ -1810,8 +2624,20 @@ libre ideal</translation>
         <translation>Stock</translation>
     </message>
     <message>
+        <source>Stock and recruits</source>
+        <translation>Stock y reclutas</translation>
+    </message>
+    <message>
         <source>Stocks</source>
         <translation>Stocks</translation>
+    </message>
+    <message>
+        <source>Stop fishing this stock</source>
+        <translation>Dejar de pescar este stock</translation>
+    </message>
+    <message>
+        <source>Stop fishing this stock?</source>
+        <translation>¿Dejar de pescar este stock?</translation>
     </message>
     <message>
         <source>Striped red mullet</source>
@@ -1820,6 +2646,14 @@ libre ideal</translation>
     <message>
         <source>Subsidy</source>
         <translation>Subvención</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Oferta</translation>
+    </message>
+    <message>
+        <source>Supply of {tonnes} t</source>
+        <translation>Oferta de {tonnes} t</translation>
     </message>
     <message>
         <source>Surface longline</source>
@@ -1852,6 +2686,18 @@ excedente</translation>
         <translation>Toma la F de</translation>
     </message>
     <message>
+        <source>Target</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Targets</source>
+        <translation>Objetivos</translation>
+    </message>
+    <message>
+        <source>Targets and limits</source>
+        <translation>Objetivos y límites</translation>
+    </message>
+    <message>
         <source>Template</source>
         <translation>Plantilla</translation>
     </message>
@@ -1868,12 +2714,28 @@ excedente</translation>
         <translation>Plantillas…</translation>
     </message>
     <message>
+        <source>The F and catch of {fleet} at these ages</source>
+        <translation>La F y la captura de {fleet} a estas edades</translation>
+    </message>
+    <message>
         <source>The M5 model</source>
         <translation>El modelo M5</translation>
     </message>
     <message>
+        <source>The asymptote, which recruitment nears as spawning biomass grows.</source>
+        <translation>La asíntota, a la que tiende el reclutamiento al crecer la biomasa reproductora.</translation>
+    </message>
+    <message>
         <source>The boats that leave.</source>
         <translation>Las barcas que se retiran.</translation>
+    </message>
+    <message>
+        <source>The boats, their costs, and the F that they cause.</source>
+        <translation>Las barcas, sus costes y la F que causan.</translation>
+    </message>
+    <message>
+        <source>The centre of the normal curve.</source>
+        <translation>El centro de la curva normal.</translation>
     </message>
     <message>
         <source>The change is not saved. You can still export the template to a file.</source>
@@ -1882,6 +2744,10 @@ excedente</translation>
     <message>
         <source>The change is repeated each year up to this one, and then stays; empty means once.</source>
         <translation>El cambio se repite cada año hasta este y luego se mantiene; en blanco, una sola vez.</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no text. Copy some cells first.</source>
+        <translation>El portapapeles no contiene texto. Antes hay que copiar algunas celdas.</translation>
     </message>
     <message>
         <source>The country {name}</source>
@@ -1912,12 +2778,32 @@ excedente</translation>
         <translation>Así sería el primer año</translation>
     </message>
     <message>
+        <source>The fish: growth, numbers at age, recruitment and price.</source>
+        <translation>Los peces: crecimiento, número por edad, reclutamiento y precio.</translation>
+    </message>
+    <message>
+        <source>The fleet does not fish this stock</source>
+        <translation>La flota no pesca este stock</translation>
+    </message>
+    <message>
+        <source>The fleet fishes all year round.</source>
+        <translation>La flota pesca todo el año.</translation>
+    </message>
+    <message>
+        <source>The fleet stays in port between these dates, both included, every year. A year on either date says when the closure first or last holds.</source>
+        <translation>La flota se queda en puerto entre estas fechas, ambas incluidas, todos los años. Un año en cualquiera de ellas indica cuándo rige la veda por primera o por última vez.</translation>
+    </message>
+    <message>
         <source>The fleet that they leave.</source>
         <translation>La flota de la que salen.</translation>
     </message>
     <message>
         <source>The fleet {name}</source>
         <translation>La flota {name}</translation>
+    </message>
+    <message>
+        <source>The fleet's share of the F that the VPA finds.</source>
+        <translation>La parte de la flota en la F que calcula el VPA.</translation>
     </message>
     <message>
         <source>The fleets that fish a stock stop for the year when its landings reach the limit.</source>
@@ -1940,12 +2826,28 @@ excedente</translation>
         <translation>El último año de pago; en blanco, sin fin.</translation>
     </message>
     <message>
+        <source>The least that can be drawn.</source>
+        <translation>El menor valor que puede salir.</translation>
+    </message>
+    <message>
         <source>The log file cannot be written, so here are the details:</source>
         <translation>No se puede escribir el archivo de registro; estos son los detalles:</translation>
     </message>
     <message>
+        <source>The maximum, at which recruitment levels off.</source>
+        <translation>El máximo, en el que el reclutamiento se estabiliza.</translation>
+    </message>
+    <message>
+        <source>The maximum, beyond which more spawners give fewer recruits.</source>
+        <translation>El máximo, pasado el cual más reproductores dan menos reclutas.</translation>
+    </message>
+    <message>
         <source>The measure was not added</source>
         <translation>No se ha añadido la medida</translation>
+    </message>
+    <message>
+        <source>The most that can be drawn.</source>
+        <translation>El mayor valor que puede salir.</translation>
     </message>
     <message>
         <source>The name "{name}" is already in use.</source>
@@ -1960,6 +2862,14 @@ excedente</translation>
         <translation>Los nombres que se ofrecen para un stock nuevo. Para guardar también sus cifras están las plantillas.</translation>
     </message>
     <message>
+        <source>The new classes take the M, F and maturity of the last one.</source>
+        <translation>Las nuevas clases toman la M, la F y la madurez de la última.</translation>
+    </message>
+    <message>
+        <source>The numbers at age appear here.</source>
+        <translation>Aquí aparecerá el número por edad.</translation>
+    </message>
+    <message>
         <source>The oldest age that the share applies to; empty means all.</source>
         <translation>La mayor edad a la que se aplica la proporción; en blanco, todas.</translation>
     </message>
@@ -1970,6 +2880,22 @@ excedente</translation>
     <message>
         <source>The other window's version stays in the history.</source>
         <translation>La versión de la otra ventana queda en el historial.</translation>
+    </message>
+    <message>
+        <source>The plus group's fish are spread over them, and go on growing.</source>
+        <translation>Los peces del grupo plus se reparten entre ellas y siguen creciendo.</translation>
+    </message>
+    <message>
+        <source>The points are shown once this is mended: {problem}</source>
+        <translation>Los puntos se mostrarán al corregir esto: {problem}</translation>
+    </message>
+    <message>
+        <source>The price of a kilogram is the base price × the fish's weight raised to the size exponent × the year's supply raised to the supply exponent.</source>
+        <translation>El precio de un kilo es el precio base × el peso del pez elevado al exponente de tamaño × la oferta del año elevada al exponente de oferta.</translation>
+    </message>
+    <message>
+        <source>The prices, charges and credit that its fleets share.</source>
+        <translation>Los precios, las cuotas y el crédito que comparten sus flotas.</translation>
     </message>
     <message>
         <source>The rest of the revenue comes from other species, which are not simulated.</source>
@@ -1986,6 +2912,18 @@ excedente</translation>
     <message>
         <source>The run of “{name}” has finished.</source>
         <translation>La simulación de «{name}» ha terminado.</translation>
+    </message>
+    <message>
+        <source>The run uses F. The catch is needed only to start the stock by VPA.</source>
+        <translation>La simulación usa la F. La captura solo hace falta para iniciar el stock por VPA.</translation>
+    </message>
+    <message>
+        <source>The same number every year, whatever the spawning biomass.</source>
+        <translation>El mismo número cada año, sea cual sea la biomasa reproductora.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same values.</source>
+        <translation>La misma semilla da los mismos valores.</translation>
     </message>
     <message>
         <source>The scenario cannot be run. {cause}</source>
@@ -2008,12 +2946,32 @@ excedente</translation>
         <translation>La proporción de los peces descartados que sobrevive.</translation>
     </message>
     <message>
+        <source>The shares are scaled to add up to 100.</source>
+        <translation>Los porcentajes se escalan para que sumen 100.</translation>
+    </message>
+    <message>
+        <source>The starting state is shown once this is mended: {problem}</source>
+        <translation>El estado inicial se mostrará al corregir esto: {problem}</translation>
+    </message>
+    <message>
+        <source>The stock starts by VPA, so enter the catch, in numbers or in tonnes.</source>
+        <translation>El stock se inicia por VPA, así que hace falta la captura, en número o en toneladas.</translation>
+    </message>
+    <message>
         <source>The stock that it applies to.</source>
         <translation>El stock al que se aplica.</translation>
     </message>
     <message>
         <source>The stocks, boats and prices with which the run of “{name}” ended become a scenario that starts in {year}.</source>
         <translation>Los stocks, las barcas y los precios con que acabó la simulación de «{name}» pasan a ser un escenario que empieza en {year}.</translation>
+    </message>
+    <message>
+        <source>The sum over the fleets, as entered or from the VPA.</source>
+        <translation>La suma de las flotas, tal como se introdujo o según el VPA.</translation>
+    </message>
+    <message>
+        <source>The table has no row for age {age}.</source>
+        <translation>La tabla no tiene fila para la edad {age}.</translation>
     </message>
     <message>
         <source>The template brings the F on this stock. Which fleet causes it?</source>
@@ -2064,6 +3022,18 @@ excedente</translation>
         <translation>No hay memoria suficiente; hay que usar menos iteraciones o menos detalle.</translation>
     </message>
     <message>
+        <source>These values stand in for every cell left empty in the table of boats.</source>
+        <translation>Estos valores ocupan el lugar de toda celda vacía de la tabla de barcas.</translation>
+    </message>
+    <message>
+        <source>They follow the typical boat until you give them values of their own.</source>
+        <translation>Siguen a la barca tipo mientras no tengan valores propios.</translation>
+    </message>
+    <message>
+        <source>They take all its values but the name.</source>
+        <translation>Toman todos sus valores menos el nombre.</translation>
+    </message>
+    <message>
         <source>This catch takes very many such boats; a smaller share may suit them.</source>
         <translation>Esta captura requiere muchísimas barcas así; quizá les corresponda una proporción menor.</translation>
     </message>
@@ -2072,12 +3042,20 @@ excedente</translation>
         <translation>Este ordenador</translation>
     </message>
     <message>
+        <source>This goes too:</source>
+        <translation>También se elimina:</translation>
+    </message>
+    <message>
         <source>This is a fault in m5desk. Your saved work is safe, and you can carry on.</source>
         <translation>Es un fallo de m5desk. El trabajo guardado está a salvo y se puede continuar.</translation>
     </message>
     <message>
         <source>This scenario has no measures</source>
         <translation>Este escenario no tiene medidas</translation>
+    </message>
+    <message>
+        <source>This table holds {count} rows at most.</source>
+        <translation>Esta tabla admite {count} filas como máximo.</translation>
     </message>
     <message>
         <source>This table is empty.</source>
@@ -2144,12 +3122,28 @@ excedente</translation>
         <translation>Tutorial</translation>
     </message>
     <message>
+        <source>Two draws in three fall this near the mean.</source>
+        <translation>Dos de cada tres valores caen a menos de esta distancia de la media.</translation>
+    </message>
+    <message>
+        <source>Type the day first: 1/5, or 1/5/2030.</source>
+        <translation>El día va primero: 1/5, o 1/5/2030.</translation>
+    </message>
+    <message>
+        <source>Typical boat</source>
+        <translation>Barca tipo</translation>
+    </message>
+    <message>
         <source>Undo</source>
         <translation>Deshacer</translation>
     </message>
     <message>
         <source>Undo: {change}</source>
         <translation>Deshacer: {change}</translation>
+    </message>
+    <message>
+        <source>Uniform at random</source>
+        <translation>Al azar, uniforme</translation>
     </message>
     <message>
         <source>Unit</source>
@@ -2172,12 +3166,60 @@ excedente</translation>
         <translation>Usar la habitual</translation>
     </message>
     <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
         <source>Value over the run</source>
         <translation>Valor durante la simulación</translation>
     </message>
     <message>
+        <source>Vessel</source>
+        <translation>Embarcación</translation>
+    </message>
+    <message>
+        <source>Warnings: {count}</source>
+        <translation>Avisos: {count}</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Semana</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Weight at age</source>
+        <translation>Peso por edad</translation>
+    </message>
+    <message>
+        <source>Weight in {weight} is a·L^b, with L in {length}.</source>
+        <translation>El peso en {weight} es a·L^b, con L en {length}.</translation>
+    </message>
+    <message>
+        <source>Weight of a fish</source>
+        <translation>Peso de un pez</translation>
+    </message>
+    <message>
+        <source>Weights at age</source>
+        <translation>Pesos por edad</translation>
+    </message>
+    <message>
+        <source>Weights in</source>
+        <translation>Pesos en</translation>
+    </message>
+    <message>
+        <source>What about the rows that are here already?</source>
+        <translation>¿Qué hacer con las filas que ya hay?</translation>
+    </message>
+    <message>
         <source>What becomes of the {stock} caught</source>
         <translation>Destino de la captura de {stock}</translation>
+    </message>
+    <message>
+        <source>What changes in each of the boats.</source>
+        <translation>Lo que cambia en cada una de las barcas.</translation>
     </message>
     <message>
         <source>What differs</source>
@@ -2186,6 +3228,10 @@ excedente</translation>
     <message>
         <source>What it assumes, and where its figures come from.</source>
         <translation>Qué supone y de dónde proceden sus cifras.</translation>
+    </message>
+    <message>
+        <source>What the starting state gives for each class.</source>
+        <translation>Lo que da el estado inicial para cada clase.</translation>
     </message>
     <message>
         <source>What the template is called in the list.</source>
@@ -2204,12 +3250,24 @@ excedente</translation>
         <translation>Dónde están las funciones de M5</translation>
     </message>
     <message>
+        <source>Where recruitment is half its asymptote.</source>
+        <translation>Donde el reclutamiento es la mitad de su asíntota.</translation>
+    </message>
+    <message>
+        <source>Where recruitment reaches its maximum.</source>
+        <translation>Donde el reclutamiento alcanza su máximo.</translation>
+    </message>
+    <message>
         <source>With it</source>
         <translation>Con ella</translation>
     </message>
     <message>
         <source>With these the fleet is fitted to the stocks of the scenario that it joins.</source>
         <translation>Con estos datos la flota se ajusta a los stocks del escenario en que se inserta.</translation>
+    </message>
+    <message>
+        <source>With yearly steps, all enter at the start of the year.</source>
+        <translation>Con pasos anuales, todos entran al empezar el año.</translation>
     </message>
     <message>
         <source>Withdraw a share of each fleet's boats, least profitable first.</source>
@@ -2254,6 +3312,10 @@ excedente</translation>
     <message>
         <source>Year</source>
         <translation>Año</translation>
+    </message>
+    <message>
+        <source>Yearly costs</source>
+        <translation>Costes anuales</translation>
     </message>
     <message>
         <source>Yearly cut</source>
@@ -2314,6 +3376,10 @@ por recluta</translation>
         <translation>hace falta un número, como 2.5</translation>
     </message>
     <message>
+        <source>a value is needed</source>
+        <translation>falta un valor</translation>
+    </message>
+    <message>
         <source>a value is needed for so short an L50</source>
         <translation>hace falta un valor para una L50 tan pequeña</translation>
     </message>
@@ -2326,8 +3392,16 @@ por recluta</translation>
         <translation>hace falta un número entero</translation>
     </message>
     <message>
+        <source>a year is needed, as in 1/5/2030</source>
+        <translation>falta el año, como en 1/5/2030</translation>
+    </message>
+    <message>
         <source>a yearly cut needs a last year</source>
         <translation>una reducción anual necesita un último año</translation>
+    </message>
+    <message>
+        <source>age {age} is given twice</source>
+        <translation>la edad {age} aparece dos veces</translation>
     </message>
     <message>
         <source>all countries</source>
@@ -2356,6 +3430,14 @@ por recluta</translation>
     <message>
         <source>cm</source>
         <translation>cm</translation>
+    </message>
+    <message>
+        <source>day/month</source>
+        <translation>día/mes</translation>
+    </message>
+    <message>
+        <source>day/month/year</source>
+        <translation>día/mes/año</translation>
     </message>
     <message>
         <source>days</source>
@@ -2390,6 +3472,14 @@ por recluta</translation>
         <translation>solo van el día y el mes; los años tienen sus propios campos</translation>
     </message>
     <message>
+        <source>individuals</source>
+        <translation>individuos</translation>
+    </message>
+    <message>
+        <source>individuals/year</source>
+        <translation>individuos/año</translation>
+    </message>
+    <message>
         <source>it is before the first year, {year}</source>
         <translation>es anterior al primer año, {year}</translation>
     </message>
@@ -2404,6 +3494,10 @@ por recluta</translation>
     <message>
         <source>m5desk help</source>
         <translation>Ayuda de m5desk</translation>
+    </message>
+    <message>
+        <source>nearly every draw is out of bounds; use a smaller standard deviation</source>
+        <translation>casi todos los valores caen fuera de los límites; hace falta una desviación típica menor</translation>
     </message>
     <message>
         <source>ok</source>
@@ -2450,6 +3544,10 @@ por recluta</translation>
         <translation>el disco está lleno, así que no se ha guardado nada; libere espacio</translation>
     </message>
     <message>
+        <source>the lowest value is above the highest</source>
+        <translation>el valor mínimo es mayor que el máximo</translation>
+    </message>
+    <message>
         <source>the run ends in {year}, before the measure begins</source>
         <translation>la simulación acaba en {year}, antes de que empiece la medida</translation>
     </message>
@@ -2470,12 +3568,24 @@ por recluta</translation>
         <translation>el escenario tendría más de {count} eventos; hay que indicar menos años</translation>
     </message>
     <message>
+        <source>the weight of a fish is not known; enter it under “Growth and units” first</source>
+        <translation>no se conoce el peso de un pez; antes hay que introducirlo en «Crecimiento y unidades»</translation>
+    </message>
+    <message>
         <source>there is no measure called "{name}"; the measures are {known}</source>
         <translation>no hay ninguna medida llamada «{name}»; las medidas son {known}</translation>
     </message>
     <message>
+        <source>there is no such day as {date}</source>
+        <translation>no existe el día {date}</translation>
+    </message>
+    <message>
         <source>there is none called "{name}"</source>
         <translation>no existe «{name}»</translation>
+    </message>
+    <message>
+        <source>this date comes every year; leave the year out</source>
+        <translation>esta fecha se repite cada año; sobra el año</translation>
     </message>
     <message>
         <source>this is not a template: it has no "kind" key</source>
@@ -2496,6 +3606,10 @@ por recluta</translation>
     <message>
         <source>this version is damaged; an earlier one may come back from its history</source>
         <translation>esta versión está dañada; quizá se pueda recuperar una anterior desde su historial</translation>
+    </message>
+    <message>
+        <source>type the year in full, as in 2030 (or 0030 for the year 30)</source>
+        <translation>el año se escribe entero, como 2030 (o 0030 para el año 30)</translation>
     </message>
     <message>
         <source>write FIELD=VALUE, the fields being {known}</source>
@@ -2574,6 +3688,14 @@ por recluta</translation>
         <translation>{day} de septiembre</translation>
     </message>
     <message>
+        <source>{day} {month}</source>
+        <translation>{day} de {month}</translation>
+    </message>
+    <message>
+        <source>{day} {month} {year}</source>
+        <translation>{day} de {month} de {year}</translation>
+    </message>
+    <message>
         <source>{fleet}, boat {boat}</source>
         <translation>{fleet}, barca {boat}</translation>
     </message>
@@ -2588,6 +3710,10 @@ por recluta</translation>
     <message>
         <source>{names} and {last}</source>
         <translation>{names} y {last}</translation>
+    </message>
+    <message>
+        <source>{name} (boats: {count})</source>
+        <translation>{name} (barcas: {count})</translation>
     </message>
     <message>
         <source>{name} (copy)</source>
@@ -2618,8 +3744,16 @@ por recluta</translation>
         <translation>El {share} % se recorta en un límite.</translation>
     </message>
     <message>
+        <source>{stock} (not fished)</source>
+        <translation>{stock} (no se pesca)</translation>
+    </message>
+    <message>
         <source>{stock} had no price, and gets the template's {price} {currency}/kg.</source>
         <translation>{stock} no tenía precio y recibe el de la plantilla: {price} {currency}/kg.</translation>
+    </message>
+    <message>
+        <source>{stock} has no age {age}; add it under “Initial population” first</source>
+        <translation>{stock} no tiene la edad {age}; antes hay que añadirla en «Población inicial»</translation>
     </message>
     <message>
         <source>{stock} has no fish of this age or younger</source>
@@ -2670,6 +3804,14 @@ por recluta</translation>
         <translation>{target}: se suma {value} el {date} de cada año</translation>
     </message>
     <message>
+        <source>{text} could be {decimal} or {thousands}; type one of those</source>
+        <translation>{text} puede ser {decimal} o {thousands}; hay que escribir uno de los dos</translation>
+    </message>
+    <message>
+        <source>{text} is not a whole number</source>
+        <translation>{text} no es un número entero</translation>
+    </message>
+    <message>
         <source>{years} y by {step}, deterministic</source>
         <translation>{years} a, por {step}, determinista</translation>
     </message>
@@ -2678,12 +3820,36 @@ por recluta</translation>
         <translation>{years} a, por {step}, {iterations} iteraciones, semilla {seed}</translation>
     </message>
     <message>
+        <source>“Save final state” fills these in; otherwise leave them as they are.</source>
+        <translation>«Guardar el estado final» los rellena; en otro caso, no hay que tocarlos.</translation>
+    </message>
+    <message>
         <source>“{name}” has been deleted.</source>
         <translation>Se ha eliminado «{name}».</translation>
     </message>
     <message>
         <source>“{name}” was already here.</source>
         <translation>«{name}» ya estaba aquí.</translation>
+    </message>
+    <message>
+        <source>“{name}” was deleted. Undo brings it back.</source>
+        <translation>Se ha eliminado «{name}». Con Deshacer se recupera.</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a date; type the day and then the month, as in 1/5</source>
+        <translation>«{text}» no es una fecha; se escribe el día y luego el mes, como en 1/5</translation>
+    </message>
+    <message>
+        <source>“{text}” is not a number</source>
+        <translation>«{text}» no es un número</translation>
+    </message>
+    <message>
+        <source>“{text}” is not one of the choices</source>
+        <translation>«{text}» no es una de las opciones</translation>
+    </message>
+    <message>
+        <source>“{text}” was not taken: {cause}</source>
+        <translation>No se ha aceptado «{text}»: {cause}</translation>
     </message>
     <message>
         <source>… and {count} more</source>
