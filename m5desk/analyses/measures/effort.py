@@ -76,7 +76,7 @@ class ClosedSeason(FleetMeasure):
     )
     length_days: Annotated[
         Whole | None,
-        About("Length", "days", "If given, it takes the place of the last day.", low=0, high=365),
+        About("Duration", "days", "If given, it takes the place of the last day.", low=0, high=365),
     ] = None
     last_year: Annotated[
         Whole | None,

@@ -42,7 +42,14 @@ class ErrorsDialog(ChangesDialog):
         self.distribution = ChartView()
         settings = Card(tr("Run settings"), "", self.settings)
         pictures = side_by_side(Card("", "", self.distribution), settings, shares=(1, 0))
-        own = ["law", "low", "high", GridColumn("sd", label=tr("SD")), "every", "autocorrelation"]
+        own: list[str | GridColumn] = [
+            "law",
+            "low",
+            "high",
+            GridColumn("sd", label=tr("SD")),
+            "every",
+            "autocorrelation",
+        ]
         self.build(ChangeRows("error", own, _new_error), pictures)
         self.grid.view.empty_text = tr("No errors yet. Add one, or paste or drop a table of them.")
 

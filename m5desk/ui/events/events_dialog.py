@@ -22,6 +22,7 @@ from m5desk.ui.events.rows import ChangeRows, unit_column
 from m5desk.ui.events.targets import retargeted, variable_label
 from m5desk.ui.events.timeline import Timeline
 from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.grid_rows import GridColumn
 
 
 @dataclass
@@ -71,7 +72,13 @@ class EventsDialog(ChangesDialog):
         self.pictures = QTabWidget()
         self.pictures.addTab(self.timeline, tr("Timeline"))
         self.pictures.addTab(self.course, tr("Value over the run"))
-        own = ["op", "value", unit_column(document, "events"), "date", "measure"]
+        own: list[str | GridColumn] = [
+            "op",
+            "value",
+            unit_column(document, "events"),
+            "date",
+            "measure",
+        ]
         self.build(ChangeRows("event", own, self._filter.new_event), self.pictures)
         self.grid.view.empty_text = tr("No events here. Add one, or paste or drop a table of them.")
         for choice, name in (

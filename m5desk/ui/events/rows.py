@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from m5desk.base import limits
 from m5desk.base.language import tr
-from m5desk.base.records import Record, get_at, set_at
+from m5desk.base.records import R, Record, get_at, set_at
 from m5desk.scenario.changes import Event
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.targets import NAMES, narrowers
@@ -41,7 +41,7 @@ class ChangeRows(RecordRows):
         own: Sequence[str | GridColumn],
         new_row: Callable[[Sequence[Any]], Record],
     ) -> None:
-        columns = [
+        columns: list[str | GridColumn] = [
             GridColumn(_VARIABLE, choices=variable_choices(kind).copy, aliases=("field", "campo")),
             *(
                 GridColumn(f"target.{name}", label=tr("Associated") if name == "associated" else "")
@@ -80,7 +80,7 @@ class ChangeRows(RecordRows):
             return Choice(part_choices(value, part, target))
         return Choice({None: tr("Does not apply")})
 
-    def put(self, value: Record, cells: Cells) -> Record:
+    def put(self, value: R, cells: Cells) -> R:
         changes = list(get_at(value, self.path))
         for row, new in cells.items():
             if new.get(_VARIABLE):

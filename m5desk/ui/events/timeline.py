@@ -12,7 +12,7 @@ from m5desk.base.records import replace
 from m5desk.scenario.fleet import Closure
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.targets import target_text
-from m5desk.ui.charts.spec import Axis, Bars, Chart, Mark, Points
+from m5desk.ui.charts.spec import Axis, Bars, Chart, Colour, Mark, Points, Symbol
 
 _MOST_LANES = 9
 _MOST_MARKS = 3000
@@ -56,16 +56,19 @@ class Timeline:
         recurring = [dot for dot in self._dots if events[dot.row].date.year is None]
         once = [dot for dot in self._dots if events[dot.row].date.year is not None]
         ringed = [dot for dot in self._dots if dot.row in chosen]
-        for name, dots, style in (
-            (tr("One-off"), once, {"colour": 0, "size": 9}),
-            (tr("Recurring"), recurring, {"colour": 1, "symbol": "diamond"}),
-            ("", ringed, {"colour": "ink", "symbol": "ring", "size": 14}),
-        ):
+        styles: list[tuple[str, list[_Dot], Colour, Symbol, int]] = [
+            (tr("One-off"), once, 0, "circle", 9),
+            (tr("Recurring"), recurring, 1, "diamond", 7),
+            ("", ringed, "ink", "ring", 14),
+        ]
+        for name, dots, colour, symbol, size in styles:
             if dots:
-                times, lanes, rows = zip(*dots, strict=True)
+                x, y, said = zip(
+                    *((dot.time, dot.lane, words[dot.row]) for dot in dots), strict=True
+                )
                 marks.append(
-                    Points(name, times, lanes, notes=[words[row] for row in rows], **style)
-                )  # type: ignore[arg-type]
+                    Points(name, x, y, colour=colour, symbol=symbol, size=size, notes=said)
+                )
         return Chart(
             x=Axis(kind="time", low=self._years.start - 0.3, high=self._years.stop),
             y=Axis(categories=list(self._lanes)),

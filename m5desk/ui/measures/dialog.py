@@ -46,6 +46,8 @@ def add_measure(context: Context, parent: QWidget | None) -> None:
     with reporting(parent, tr("The measure was not added")):
         known = dialog.preview.after if document.value is scenario else None
         changed = known or measure.apply(document.value)
+        if changed == document.value:
+            raise InputError(tr("It would change nothing in this scenario."))
         if dialog.to_copy:
             context.add_scenario(replace(changed, name=f"{scenario.name} – {tr(measure.title)}"))
         else:
@@ -177,7 +179,9 @@ class MeasureDialog(QDialog):
         problems = self.measure.problems(self._scenario)
         self.form.document.set_problems(problems)
         errors = [each for each in problems if not each.warning]
-        if errors:
+        if [each.path for each in errors] == [("boats",)]:
+            self.sentence.show_text(tr("Tick the boats that leave."))
+        elif errors:
             self.sentence.show_problems(errors[:1])
         else:
             self.sentence.show_text(self.measure.text(self._scenario))

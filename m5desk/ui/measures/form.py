@@ -10,6 +10,7 @@ from m5desk.analyses.measures.gear import MeshChange
 from m5desk.analyses.measures.measure import Measure
 from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
+from m5desk.base.problems import Problem
 from m5desk.base.records import described, replace
 from m5desk.scenario.changes import Target
 from m5desk.scenario.edits import values_of
@@ -61,6 +62,10 @@ class MeasureForm(Form):
         if name == "end" and isinstance(measure, ClosedSeason) and self._has_length(measure):
             return replace(measure.closure().end, year=None)
         return super().read(name)
+
+    def fault(self, name: str) -> Problem | None:
+        # No boat is ticked at first, and that is not yet a mistake.
+        return None if name == "boats" and not self.read(name) else super().fault(name)
 
     def placeholder(self, name: str) -> str:
         """What an empty field stands for."""

@@ -1,15 +1,21 @@
 """A picture of what each measure does. Some take a short run, so they are made off the screen."""
 
+from contextlib import suppress
+from dataclasses import replace
+
 import numpy as np
 
 from m5desk.analyses.measures.boats import ChosenBoats, FewerBoats, boat_profits
 from m5desk.analyses.measures.effort import ClosedSeason
 from m5desk.analyses.measures.gear import Discards, MeshChange
+from m5desk.analyses.measures.limit import LandingLimit
 from m5desk.analyses.measures.measure import Measure
 from m5desk.base.language import tr
+from m5desk.base.problems import InputError
 from m5desk.engine.calendar import Calendar
 from m5desk.engine.gear import retention, share_shorter
 from m5desk.engine.growth import length_cm
+from m5desk.engine.simulate import simulate
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.stock import Stock
 from m5desk.ui.charts.spec import Axis, Bars, Chart, Line, Mark, Points, Rule
@@ -31,7 +37,20 @@ def picture(measure: Measure, before: Scenario, after: Scenario) -> Chart:
             return _selection(measure, after, stock)
         return _discarded(measure, stock)
     targets = dict.fromkeys(event.target for event in after.events[len(before.events) :])
+    if isinstance(measure, LandingLimit):
+        return _with_landings(course_chart(after, list(targets)), before, measure.stock)
     return course_chart(after, list(targets), before)
+
+
+def _with_landings(limit: Chart, before: Scenario, stock: str) -> Chart:
+    """The limit beside what would be landed without it, if the scenario can run."""
+    marks = [replace(line, name=tr("Limit")) for line in limit.series]
+    with suppress(InputError):
+        results = simulate(before, stochastic=False, report_step="year")
+        landed = results.series("landings", stock=stock)
+        name = tr("Landings without the measure")
+        marks.append(Line(name, landed.time, landed.mean, steps=True, colour="neutral"))
+    return replace(limit, marks=marks)
 
 
 def ranked_boats(measure: FewerBoats | ChosenBoats, before: Scenario, after: Scenario) -> Chart:
@@ -92,7 +111,7 @@ def _months(measure: ClosedSeason, after: Scenario) -> Chart:
         Axis(tr("Days")),
         [
             Bars(tr("At sea"), months, at_sea, colour=0),
-            Bars(tr("Closed"), months, days.mean() - at_sea, colour="neutral"),
+            Bars(tr("In port"), months, days.mean() - at_sea, colour="neutral"),
         ],
         note=tr("Closed seasons take {share}% of that year's days.").format(share=round(lost)),
         bars="stacked",
@@ -111,10 +130,10 @@ def _selection(measure: MeshChange, after: Scenario, stock: Stock) -> Chart:
     middles = middles[middles <= lengths[-1]]
     ages = [tr("Middle of age {age}").format(age=age) for age in stock.ages[: len(middles)]]
     marks: list[Mark] = []
-    for place, ((present, new), fleet) in enumerate(list(fleets.items())[:_MOST_FLEETS]):
+    for place, ((present, new), name) in enumerate(list(fleets.items())[:_MOST_FLEETS]):
         names = tr("Present mesh"), tr("New mesh")
         if len(fleets) > 1:
-            names = f"{names[0]} ({fleet})", f"{names[1]} ({fleet})"
+            names = f"{names[0]} ({name})", f"{names[1]} ({name})"
         old = Line(names[0], lengths, 100 * retention(lengths, *present), colour=place, dash="dash")
         marks += [old, Line(names[1], lengths, 100 * retention(lengths, *new), colour=place)]
         marks += [

@@ -97,6 +97,18 @@ def test_a_wrong_field_keeps_the_dialog_open(context, scenario, dialogs, text, c
     assert context.document.value == scenario
 
 
+def test_a_cut_too_small_to_take_a_boat_says_so(context, scenario, dialogs):
+    def fill(dialog):
+        choose_kind(dialog, "boats")
+        enter(dialog.form.editor("cut_pct"), "1")
+        dialog.copy_button.click()
+
+    dialogs.answer(fill)
+    add_measure(context, None)
+    assert "It would change nothing" in dialogs.errors[0]
+    assert context.document.value == scenario
+
+
 def test_every_kind_opens_on_an_empty_scenario(context, dialogs, idle):
     def look(dialog):
         for kind in KINDS:
