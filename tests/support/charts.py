@@ -1,7 +1,8 @@
-"""A chart of each kind, for tests that every one must pass."""
+"""A chart of each kind, and a run whose results are known by hand."""
 
 import numpy as np
 
+from m5desk.scenario.model import Scenario
 from m5desk.ui.charts.spec import (
     Axis,
     Band,
@@ -120,3 +121,60 @@ def gallery():
         "flat": Chart("Flat", YEAR, Axis("Boats", kind="whole"), [Line("", YEARS, [1] * 20)]),
         "empty": Chart("Empty", empty="Enter the growth parameters to see the curve."),
     }
+
+
+def by_hand(**settings):
+    """Two fleets at F 0.5 on a million fish of 1 kg with M 0.2: each takes 291.17 t a year.
+
+    The trawlers share theirs one to three, and it sells at 2 a kg with no costs at all.
+    """
+
+    def fleet(name, **boats):
+        return {
+            "name": name,
+            "country": "Spain",
+            "gear": "Nets",
+            "days": 100,
+            "gt_price": 1000,
+            "fishing": {"Hake": {"f": [0.5]}},
+            "boats": [{"name": boat, "gt": gt, "crew": 2} for boat, gt in boats.items()],
+        }
+
+    stock = {
+        "name": "Hake",
+        "first_age": 1,
+        "m": [0.2],
+        "maturity": [1],
+        "numbers": [1e6],
+        "mean_weight": "table",
+        "weight_kg": [1],
+        "recruitment": {"model": "constant", "recruits": 1e6},
+        "market": {"base_price": 2},
+        "f_target": 0.5,
+        "ssb_target_t": 1000,
+        "ssb_limit_t": 600,
+    }
+    error = {
+        "target": {"field": "recruitment.recruits"},
+        "law": "uniform",
+        "low": -1e5,
+        "high": 1e5,
+    }
+    return Scenario.model_validate(
+        {
+            "name": "By hand",
+            "start_year": 2020,
+            "run": {"years": 3, "iterations": 200, "interval_pct": 50, **settings},
+            "stocks": [stock],
+            "countries": [{"name": "Spain"}],
+            "fleets": [fleet("Trawl", Small=10, Large=30), fleet("<b>Nets</b>", Only=5)],
+            "errors": [error],
+        }
+    )
+
+
+def run(context, idle, scenario=None):
+    if scenario is not None:
+        context.add_scenario(scenario)
+    context.run()
+    idle(context)

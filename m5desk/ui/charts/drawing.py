@@ -49,8 +49,8 @@ def lay_out(chart: Chart, width: float, height: float, look: Look = ON_WHITE) ->
         return Drawing(chart, page, look, shapes)
 
     styles = styles_of(chart)
-    entries, used = legend(chart, styles, look, room._replace(bottom=room.top + room.height / 4))
-    room = room._replace(top=room.top + used + (4 if used else 0))
+    heading = [shape for shape in shapes if isinstance(shape, Text)]
+    entries, room = legend(chart, styles, look, room, heading[0] if chart.title else None)
     maps = [mark for mark in chart.marks if isinstance(mark, HeatMap)]
     if maps:
         bar, used = colour_bar(maps[0], room, look)

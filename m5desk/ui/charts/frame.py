@@ -76,7 +76,7 @@ def frame(
 def vertical_ticks(axis: Axis, span: Span, height: float) -> Ticks:
     if axis.categories:
         return ticks_for(axis, *span, int(height // 13))
-    return ticks_for(axis, *span, min(10, max(3, int(height // 28))))
+    return ticks_for(axis, *span, int(min(10, max(3, min(height / 19, 5 + height / 60)))))
 
 
 def _crowded(axis: Axis, width: float) -> bool:
@@ -93,7 +93,7 @@ def _level_ticks(axis: Axis, span: Span, width: float) -> Ticks:
         widest = max(map(text_width, axis.categories[:200]))
         return ticks_for(axis, *span, int(width // min(widest + 8, 45)))
     scale = Scale(*span, axis.log, 0, width)
-    for most in range(min(20, max(4, int(width // 42))), 0, -1):
+    for most in range(min(20, max(4, int(width // 52))), 0, -1):
         ticks = ticks_for(axis, *span, most)
         placed = zip(
             scale.pixels(ticks.values).tolist(), map(text_width, ticks.labels), strict=True

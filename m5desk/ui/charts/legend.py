@@ -15,16 +15,30 @@ _SAMPLE, _INDENT, _GAP = 20, 25, 14
 
 
 def legend(
-    chart: Chart, styles: dict[Series, Style], look: Look, room: Rect
-) -> tuple[list[Shape], float]:
-    """Its shapes and its height. Names for which `room` has no place are counted at the end."""
+    chart: Chart, styles: dict[Series, Style], look: Look, room: Rect, title: Text | None
+) -> tuple[list[Shape], Rect]:
+    """Its shapes, and the room that is left. A short one shares the title's line."""
     entries: dict[str, list[Series]] = {}
     for series in chart.series:
         if series.name:
             entries.setdefault(series.name, []).append(series)
     if not entries or chart.legend is False or (chart.legend is None and len(entries) < 2):
-        return [], 0
-    rows = max(1, int(room.height // LINE_HEIGHT))
+        return [], room
+    if title is not None:
+        left = room.right - sum(_INDENT + text_width(name) + _GAP for name in entries) + _GAP
+        if left > title.x + text_width(chart.title, title.size, title.bold) + 2 * _GAP:
+            top = title.y - LINE_HEIGHT / 2
+            beside = Rect(left, top, left + room.width, top + LINE_HEIGHT)
+            return _rows(entries, styles, look, beside)[0], room
+    shapes, height = _rows(entries, styles, look, room._replace(bottom=room.top + room.height / 4))
+    return shapes, room._replace(top=room.top + height + 4)
+
+
+def _rows(
+    entries: dict[str, list[Series]], styles: dict[Series, Style], look: Look, room: Rect
+) -> tuple[list[Shape], float]:
+    """The shapes and their height. Names for which `room` has no place are counted at the end."""
+    rows = max(1, round(room.height) // LINE_HEIGHT)
     # Long names are shortened before any is left out.
     for columns in (1, 2, 3):
         longest = max(room.width / columns - _INDENT - _GAP, min(110, room.width - _INDENT))

@@ -15,9 +15,12 @@ from m5desk.ui.charts.spec import Floats
 def paint(painter: QPainter, shapes: Iterable[Shape]) -> None:
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.TextAntialiasing)
+    # At a scale that is not whole, a crisp hairline could fall between two rows of pixels.
+    thin = 0 if painter.deviceTransform().m11().is_integer() else 1
     smooth = None
     for shape in shapes:
-        if smooth != (wanted := not isinstance(shape, Box)):
+        wanted = not isinstance(shape, Box) or min(shape.rect.width, shape.rect.height) <= thin
+        if smooth != wanted:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, smooth := wanted)
         colour = QColor.fromRgba(shape.colour)
         if isinstance(shape, Box):

@@ -4,7 +4,7 @@ All text is plain, and already translated. A value that is None, NaN or infinite
 """
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
@@ -202,6 +202,9 @@ class Chart:
     @property
     def series(self) -> list[Series]:
         return [mark for mark in self.marks if isinstance(mark, Series)]
+
+    def noted(self, more: str) -> "Chart":
+        return replace(self, note=" · ".join(filter(None, (self.note, more))))
 
 
 @dataclass(frozen=True, eq=False)

@@ -23,7 +23,7 @@ def narrow_choice(name: str, letters: int = 14) -> Choice:
 
 
 def offer_variables(choice: Choice, keys: Iterable[str], none: str = "") -> None:
-    """Fill `choice`, keeping its value if it can. `none` labels a first entry, whose value is None."""
+    """Fill `choice`, keeping its value if it can. `none` labels a first entry, for None."""
     offered = set(keys)
     entries: dict[str | tuple[str] | None, str] = {None: none} if none else {}
     for box, heading in BOX_LABELS.items():

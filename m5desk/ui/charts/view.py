@@ -60,7 +60,7 @@ class ChartView(QWidget):
 
     def redraw(self) -> None:
         self._drawing = self._picture = self.reading = None
-        self.update()
+        self.surface().update()
 
     def shown(self) -> Chart:
         """The chart as it is drawn."""
@@ -68,7 +68,7 @@ class ChartView(QWidget):
 
     def captioned(self) -> Chart:
         """The chart as it leaves the program."""
-        return replace(self.shown(), note=self.chart.note or self.caption)
+        return self.shown().noted(self.caption)
 
     def drawing(self) -> Drawing:
         size = self.width(), self.height()
@@ -134,17 +134,25 @@ class ChartView(QWidget):
         return QSize(420, 260)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            self.paint_with(painter)
+
+    def paint_with(self, painter: QPainter) -> None:
+        """The chart is kept as a picture, so that moving the readout costs next to nothing."""
         drawing, ratio = self.drawing(), self.devicePixelRatioF()
         if self._picture is None or self._picture.devicePixelRatio() != ratio:
             self._picture = QPixmap(self.size() * ratio + QSize(1, 1))
             self._picture.setDevicePixelRatio(ratio)
             self._picture.fill(colour("surface"))
-            with QPainter(self._picture) as painter:
-                paint(painter, drawing.shapes)
-        with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._picture)
-            if self.reading is not None:
-                paint(painter, card(drawing, self.reading))
+            with QPainter(self._picture) as keeper:
+                paint(keeper, drawing.shapes)
+        painter.drawPixmap(0, 0, self._picture)
+        if self.reading is not None:
+            paint(painter, card(drawing, self.reading))
+
+    def surface(self) -> QWidget:
+        """The widget on which the chart appears."""
+        return self
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self.point_at(event.position())
@@ -186,7 +194,7 @@ class ChartView(QWidget):
     def _read(self, reading: Reading | None) -> None:
         if reading != self.reading:
             self.reading = reading
-            self.update()
+            self.surface().update()
 
     def _step(self, across: int, along: int) -> None:
         """Move the readout to another series, or to the next point in sight."""

@@ -1,26 +1,23 @@
 """The charts workspace: a desk of chart windows, with the assistant and the palette beside it."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import QObject, QRectF
+from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QShowEvent, QUndoStack
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedWidget, QTabWidget, QVBoxLayout
 
 from m5desk.base.language import tr
-from m5desk.base.problems import InputError, Problem
-from m5desk.base.record_json import dump_record, parse_record
-from m5desk.base.records import Flag, Number, Record
+from m5desk.base.problems import InputError
 from m5desk.storage.errors import StorageError
-from m5desk.storage.shelf import Item
 from m5desk.ui.charts.desk import sources
 from m5desk.ui.charts.desk.area import Desk
 from m5desk.ui.charts.desk.assistant import Assistant
-from m5desk.ui.charts.desk.keeper import Staleness, keep, read
+from m5desk.ui.charts.desk.keeper import Keeper
 from m5desk.ui.charts.desk.kept import KeptChart, Query, Source
 from m5desk.ui.charts.desk.palette import Palette
-from m5desk.ui.charts.desk.window import ChartWindow, State
+from m5desk.ui.charts.desk.staleness import Staleness
+from m5desk.ui.charts.desk.window import ChartWindow
 from m5desk.ui.context import Context
 from m5desk.ui.document import Document
 from m5desk.ui.theme import set_role
@@ -29,19 +26,11 @@ from m5desk.ui.widgets.cards import scrolling
 from m5desk.ui.workspace import Workspace
 
 
-class _Layout(Record):
-    """The windows' places and states, by the charts' numbers in one database."""
-
-    database: str
-    tiled: Flag
-    windows: dict[int, tuple[Number, Number, Number, Number, State]]
-
-
 class ChartsWorkspace(Workspace):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self._items: dict[ChartWindow, Item] = {}
-        self._unreadable: list[Item] = []
+        self._keeper = Keeper(context)
+        self._just_shown = False
         self._staleness = Staleness(context)
         self._requests = 0
         self.desk = Desk()
@@ -52,7 +41,8 @@ class ChartsWorkspace(Workspace):
         self.empty = messages.EmptyState(
             tr("No charts yet"),
             tr(
-                "Choose a variable in the chart assistant (F4) and press “Create chart”. Charts are kept until you delete them."
+                "Choose a variable in the chart assistant (F4) and press “Create chart”. "
+                "Charts are kept until you delete them."
             ),
             "chart",
         )
@@ -90,7 +80,7 @@ class ChartsWorkspace(Workspace):
             context.results_changed,
         ):
             signal.connect(self._show_staleness)
-        self._open_kept()
+        self._reopen()
 
     @property
     def help_page(self) -> str:
@@ -135,24 +125,25 @@ class ChartsWorkspace(Workspace):
         self._selected().view.export_data()
 
     def save_layout(self) -> str:
-        windows = {
-            item.id: (*each.place.getRect(), each.state) for each, item in self._items.items()
-        }
-        path = str(self.context.database.path)
-        return dump_record(_Layout(database=path, tiled=self.desk.tiled, windows=windows))
+        return self._keeper.layout_of(self.desk)
 
     def restore_layout(self, layout: str) -> None:
-        with suppress(InputError):
-            saved = parse_record(_Layout, layout)
-            if saved.database == str(self.context.database.path):
-                self.desk.tiled = saved.tiled
-                for window, item in self._items.items():
-                    if place := saved.windows.get(item.id):
-                        window.place = QRectF(*place[:4])
-                        window.set_state(place[4])
+        self._keeper.lay_out(self.desk, layout)
+
+    def may_close(self) -> bool:
+        self._keep()
+        question = tr("Some charts could not be kept. Leave without them?")
+        return not self._keeper.unkept or messages.confirm(
+            self, question, tr("Leave"), self.banner.text()
+        )
 
     def showEvent(self, event: QShowEvent) -> None:
         self._show_staleness()
+        self._just_shown = True
+        QTimer.singleShot(0, self._settle)
+
+    def _settle(self) -> None:
+        self._just_shown = False
 
     def _selected(self) -> ChartWindow:
         if self.desk.active is None:
@@ -160,37 +151,30 @@ class ChartsWorkspace(Workspace):
         return self.desk.active
 
     def _show_tab(self, index: int) -> None:
-        """As in M5, the key that shows a panel hides it again."""
-        tab = self.tabs.widget(index)
-        again = self.panel.isVisible() and tab is not None and tab.isAncestorOf(self.focusWidget())
+        """As in M5, the key that shows a panel hides it again; but not on the way here."""
+        in_use = self.tabs.currentIndex() == index and self.panel.isAncestorOf(self.focusWidget())
+        again = in_use and self.panel.isVisible() and not self._just_shown
         self.tabs.setCurrentIndex(index)
         self.panel.setVisible(not again)
         if not again:
             (self.chart_palette.series.list if index else self.assistant).setFocus()
 
-    def _open_kept(self) -> None:
-        problems: list[Problem] = []
+    def _reopen(self) -> None:
         try:
-            items = self.context.database.charts.items()
+            for window in self._keeper.reopen():
+                self._open(window)
         except StorageError as error:
             self.banner.show_problems(error.problems)
-            return
-        for item in items:
-            try:
-                self._items[self._open(read(item))] = item
-            except InputError as error:
-                self._unreadable.append(item)
-                problems += error.problems
-        self.unreadable.show_text("\n".join(map(str, problems)))
+        if names := ", ".join(item.name for item in self._keeper.unreadable):
+            words = tr("These charts are damaged, or from a newer version: {names}")
+            self.unreadable.show_text(words.format(names=names))
 
-    def _open(self, chart: KeptChart) -> ChartWindow:
-        window = ChartWindow(chart)
+    def _open(self, window: ChartWindow) -> None:
         window.edited.connect(self._edited)
         window.delete_asked.connect(self._delete)
         window.update_asked.connect(self._update)
         self._pages.setCurrentIndex(1)
         self.desk.add(window)
-        return window
 
     def _activated(self) -> None:
         window = self.desk.active
@@ -198,13 +182,16 @@ class ChartsWorkspace(Workspace):
         self.chart_palette.show_window(window)
         self.assistant.set_target(window.document.value if window else None)
 
-    def _edited(self, window: ChartWindow) -> None:
+    def _keep(self, window: ChartWindow | None = None) -> None:
         try:
-            self._items[window] = keep(self.context, window.document.value, self._items.get(window))
+            self._keeper.keep(window)
             self.banner.clear()
         except StorageError as error:
             words = tr("The chart could not be kept; it can still be exported. {cause}")
             self.banner.show_text(words.format(cause=error))
+
+    def _edited(self, window: ChartWindow) -> None:
+        self._keep(window)
         if window is self.desk.active:
             self.chart_palette.refresh()
         self._show_staleness()
@@ -230,7 +217,9 @@ class ChartsWorkspace(Workspace):
         self._fetch([query], self._created, self)
 
     def _created(self, fetched: list[Source]) -> None:
-        self._edited(self._open(sources.new_chart(fetched[0])))
+        window = ChartWindow(sources.new_chart(fetched[0]))
+        self._open(window)
+        self._edited(window)
 
     def _add(self, query: Query) -> None:
         window = self._selected()
@@ -245,17 +234,14 @@ class ChartsWorkspace(Workspace):
         if messages.confirm(self, question, tr("Delete")):
             self.chart_palette.flush()
             with messages.reporting(self):
-                if item := self._items.get(window):
-                    self.context.database.charts.delete(item.id)
-                    del self._items[window]
+                self._keeper.delete(window)
+                window.edited.disconnect()
                 self.desk.remove(window)
 
     def _delete_unreadable(self) -> None:
         if messages.confirm(self, tr("Delete the charts that cannot be read?"), tr("Delete")):
             with messages.reporting(self):
-                while self._unreadable:
-                    self.context.database.charts.delete(self._unreadable[-1].id)
-                    self._unreadable.pop()
+                self._keeper.delete_unreadable()
                 self.unreadable.clear()
 
 

@@ -1,4 +1,4 @@
-"""A chart that pans and zooms, under a see-through pyqtgraph view box that follows the mouse."""
+"""A chart that pans and zooms, behind a pyqtgraph view box that follows the mouse."""
 
 from dataclasses import replace
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QResizeEvent
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from m5desk.base.language import N_, tr
@@ -61,13 +61,20 @@ class _Navigator(pg.ViewBox):  # type: ignore[misc]
             self.showAxRect(QRectF(self.mapToView(start), self.mapToView(end)), padding=0)
 
 
+class _Glass(pg.GraphicsView):  # type: ignore[misc]
+    """Holds the view box, and has its parent's chart for a background."""
+
+    def drawBackground(self, painter: QPainter, rect: QRectF) -> None:
+        self.parentWidget().paint_with(painter)
+
+
 class ZoomView(ChartView):
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.zoom: tuple[Span, Span] | None = None
         self._followed: Drawing | None = None
-        self.glass = pg.GraphicsView(self, background=None)
-        self.glass.viewport().setAutoFillBackground(False)
+        self.glass = _Glass(self, background=None)
+        self.glass.setCacheMode(_Glass.CacheModeFlag.CacheNone)
         self.glass.setFocusProxy(self)
         self.glass.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.glass.scene().sigMouseMoved.connect(self.point_at)
@@ -104,6 +111,10 @@ class ZoomView(ChartView):
             self._box.setRange(xRange=_straight(frame.x), yRange=_straight(frame.y), padding=0)
             self._box.updateMatrix()
         return drawing
+
+    def surface(self) -> QWidget:
+        viewport: QWidget = self.glass.viewport()
+        return viewport
 
     def zoom_in(self) -> None:
         self._scale(_ZOOM_STEP)

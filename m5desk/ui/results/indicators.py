@@ -91,11 +91,7 @@ class Indicators(Page):
             return
         fleets = results.choices("profit", "fleet")
         offer(self.fleet, {None: tr("All fleets"), **{name: name for name in fleets}})
-        words = [
-            tr(
-                "Values are for the first and the last period of the run; an empty cell is undefined."
-            )
-        ]
+        words = [tr("The first and the last period of the run. An empty cell is undefined.")]
         if results.iterations > 1:
             words.append(tr("Low and high bound the band in the last period."))
         self.reading.setText(" ".join(words))

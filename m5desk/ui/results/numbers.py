@@ -54,7 +54,8 @@ def _tables(
     readable = wide(readable)
     if len(readable.columns) > limits.TABLE_COLUMNS:
         cause = tr(
-            "The wide table would have {count} columns. Choose one variable, less detail, or the long form."
+            "The wide table would have {count} columns. "
+            "Choose one variable, less detail, or the long form."
         )
         raise InputError(cause.format(count=len(readable.columns)))
     return wide(table), readable

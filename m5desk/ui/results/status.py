@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView
 
 from m5desk.base.language import N_, tr
+from m5desk.base.numbers import format_number
 from m5desk.base.table import Column, Table
 from m5desk.base.tasks import Progress
 from m5desk.engine.reference_points import ReferencePoints, points_by_year
@@ -32,6 +33,7 @@ _POINTS = {
     "ssb_limit": (N_("Limit SSB"), "t"),
 }
 _ROWS_IN_SIGHT = 4
+_FAR = 8  # A target this many times the highest mean would flatten the curve.
 
 
 def stock_status(results: Results, stock: str, progress: Progress) -> tuple[Table, list[Chart]]:
@@ -49,13 +51,11 @@ def stock_status(results: Results, stock: str, progress: Progress) -> tuple[Tabl
         tr("Reference points"),
         results.notes,
     )
-    ssb = chart_of(results, "ssb", stock=stock)
+    ssb = _with_target(chart_of(results, "ssb", stock=stock), points[stock], "ssb_target")
     limit = points[stock][-1].ssb_limit
-    lines = [Rule(tr("Limit"), y=limit, colour="bad")] if limit else []
-    charts = [replace(ssb, marks=[*ssb.marks, *_target(ssb, points[stock], "ssb_target"), *lines])]
+    charts = [replace(ssb, marks=[*ssb.marks, Rule(tr("Limit"), y=limit, colour="bad")])]
     if "f" in results.variables:
-        f = chart_of(results, "f", stock=stock)
-        f = replace(f, marks=[*f.marks, *_target(f, points[stock], "f_target")])
+        f = _with_target(chart_of(results, "f", stock=stock), points[stock], "f_target")
         charts = [kobe_chart({results.scenario.name: results}, stock), *charts, f]
     if limit:
         risk = chart_of(results, "p_below_limit", stock=stock)
@@ -63,14 +63,22 @@ def stock_status(results: Results, stock: str, progress: Progress) -> tuple[Tabl
     return table, charts
 
 
-def _target(chart: Chart, yearly: list[ReferencePoints], key: str) -> list[Mark]:
-    """A level line, or steps where a change of mesh moves the target."""
-    values = [getattr(points, key) for points in yearly]
-    if len(set(values)) == 1:
-        return [Rule(tr("Target"), y=values[0], colour="good")] if values[0] else []
-    time = next(mark.x for mark in chart.marks if isinstance(mark, Line))
-    by_period = np.repeat(floats(values), len(time) // len(values))
-    return [Line(tr("Target"), time, by_period, colour="good", dash="dash", width=1.2, steps=True)]
+def _with_target(chart: Chart, yearly: list[ReferencePoints], key: str) -> Chart:
+    """A level line, or steps where a change of mesh moves it; or words, if it is far above."""
+    values = floats([getattr(points, key) for points in yearly])
+    line = next(mark for mark in chart.marks if isinstance(mark, Line))
+    if values[-1] > _FAR * floats(line.y).max() > 0:
+        words = tr("The target, {value} {unit}, is far above.")
+        return replace(
+            chart, note=words.format(value=format_number(values[-1], 3), unit=chart.y.unit)
+        )
+    target: Mark = Rule(tr("Target"), y=values[0], colour="good")
+    if len(np.unique(values)) > 1:
+        steps = np.repeat(values, len(line.x) // len(values))
+        target = Line(
+            tr("Target"), line.x, steps, colour="good", dash="dash", width=1.2, steps=True
+        )
+    return replace(chart, marks=[*chart.marks, target])
 
 
 class Status(Page):
@@ -92,9 +100,9 @@ class Status(Page):
         self.body.addWidget(
             messages.hint(
                 tr(
-                    "F is the yearly mean over each stock's ages for mean F, with the mesh in use at "
-                    "the end of the run. An empty cell means that there is no such point. Set your "
-                    "own target and limit in the stock's editor."
+                    "F is the mean over each stock's main ages, per year. The points are for the "
+                    "mesh in use at the end of the run; an empty cell means that there is none. "
+                    "Set your own target and limit in the stock's editor."
                 )
             )
         )

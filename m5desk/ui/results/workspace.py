@@ -1,7 +1,5 @@
 """The results workspace: a heading that says which run this is, and its pages."""
 
-from dataclasses import replace
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
@@ -102,7 +100,7 @@ class ResultsWorkspace(Workspace):
         results = self._results()
         charts = self._page.charts() or overview_charts(results)
         if len(charts) == 1:
-            export_chart(self, replace(charts[0], note=caption(results)))
+            export_chart(self, charts[0].noted(caption(results)))
         else:
             export_chart(self, Sheet(results.scenario.name, charts, caption(results, named=False)))
 
@@ -136,14 +134,16 @@ class ResultsWorkspace(Workspace):
         whole = QWidget()
         layout = QVBoxLayout(whole)
         layout.setContentsMargins(16, 10, 16, 12)
-        layout.addLayout(head)
-        layout.addWidget(self.stale)
+        # The tabs are added first, to be the first that the keyboard meets.
         layout.addWidget(self.tabs, 1)
+        layout.insertLayout(0, head)
+        layout.insertWidget(1, self.stale)
         return whole
 
     def _show_results(self) -> None:
         results = self.context.results
         self._pages.setCurrentIndex(int(results is not None))
+        self.setFocusProxy(self.run_button if results is None else self.tabs)
         self.run_button.setEnabled(self.context.document is not None)
         if results is None:
             return

@@ -93,7 +93,10 @@ def test_the_menu_copies_and_saves_the_picture_and_its_numbers(shown, dialogs, t
     dialogs.answer(tmp_path / "data.csv", 0)
     trigger(view, "Export data…")
     rows = list(csv.reader((tmp_path / "data.csv").read_text("utf-8-sig").splitlines()))
-    assert [row[1:] for row in rows[1:3]] == [["2014", "10", "8", "12"], ["2015", "", "9", "11"]]
+    assert [row[1:] for row in rows[1:3]] == [
+        ["2014", "10.0", "8.0", "12.0"],
+        ["2015", "", "9.0", "11.0"],
+    ]
 
 
 def test_printing_fills_a_landscape_page_or_says_that_it_could_not(
@@ -117,9 +120,14 @@ def test_printing_fills_a_landscape_page_or_says_that_it_could_not(
 
 def test_any_chart_can_be_enlarged(shown, dialogs):
     enlarged = []
-    dialogs.answer(lambda dialog: enlarged.append(dialog.findChild(ZoomView).chart))
+    dialogs.answer(lambda dialog: enlarged.append(dialog.findChild(ZoomView).chart.marks))
     trigger(shown(CATCH), "Enlarge…")
-    assert enlarged == [CATCH]
+    assert enlarged == [[HAKE, SHRIMP]]
+
+
+def test_a_zoomable_chart_looks_like_a_plain_one(shown):
+    plain, zoomable = (shown(CATCH, kind).grab().toImage() for kind in (ChartView, ZoomView))
+    assert plain == zoomable
 
 
 def test_buttons_and_keys_zoom_and_pan(shown, qtbot):

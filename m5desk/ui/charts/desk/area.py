@@ -2,14 +2,15 @@
 
 import math
 
-from PySide6.QtCore import QRect, QRectF, QSize, Signal
+from PySide6.QtCore import QPoint, QRect, QRectF, QSize, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from m5desk.ui.charts.desk.window import BAR_HEIGHT, SMALLEST, ChartWindow
+from m5desk.ui.charts.desk.window import BAR_HEIGHT, ChartWindow
 
 _GAP = 8
-_MINIMISED_WIDTH = 260
+_SMALLEST = QSize(260, 220)
+_MINIMISED = QSize(260, BAR_HEIGHT)
 _TILE = QSize(340, 250)  # Tiles are no smaller; the desk then scrolls.
 
 
@@ -23,6 +24,7 @@ class Desk(QWidget):
         self.windows: list[ChartWindow] = []
         self.active: ChartWindow | None = None
         self.tiled = True
+        self._room = QRect()  # What minimised windows leave, with a gap to spare.
         if isinstance(application := QApplication.instance(), QApplication):
             application.focusChanged.connect(self._follow_focus)
 
@@ -81,12 +83,14 @@ class Desk(QWidget):
         self._unmaximise()
 
     def arrange(self) -> None:
-        """Bring every window into sight: minimised ones along the foot, the others tiled above."""
-        self.tile()
+        """Line up the minimised windows along the foot, where nothing covers them."""
+        for window in self.windows:
+            window.resting_at = None
+        self._unmaximise()
 
     def lay_out(self) -> None:
         resting = [window for window in self.windows if window.state == "minimised"]
-        across = max(1, (self.width() + _GAP) // (_MINIMISED_WIDTH + _GAP))
+        across = max(1, (self.width() + _GAP) // (_MINIMISED.width() + _GAP))
         foot = math.ceil(len(resting) / across) * (BAR_HEIGHT + _GAP)
         rows = self._tile() if self.tiled else 0
         filled = any(window.state == "maximised" for window in self.windows)
@@ -94,9 +98,8 @@ class Desk(QWidget):
         for number, window in enumerate(resting):
             row, column = divmod(number, across)
             top = self.height() - BAR_HEIGHT - row * (BAR_HEIGHT + _GAP)
-            window.setGeometry(
-                column * (_MINIMISED_WIDTH + _GAP), top, _MINIMISED_WIDTH, BAR_HEIGHT
-            )
+            corner = window.resting_at or QPoint(column * (_MINIMISED.width() + _GAP), top)
+            window.setGeometry(self._kept_in(QRect(corner, _MINIMISED), _MINIMISED))
         room = self._room = QRect(0, 0, self.width() + _GAP, self.height() + _GAP - foot)
         for window in self._open():
             x, y, wide, high = window.place.getRect()
@@ -125,13 +128,16 @@ class Desk(QWidget):
             window.place = QRectF(column / sharing, row / rows, 1 / sharing, 1 / rows)
         return rows
 
-    def _kept_in(self, rect: QRect) -> QRect:
-        width = max(SMALLEST[0], min(rect.width(), self.width()))
-        height = max(SMALLEST[1], min(rect.height(), self.height()))
-        x = max(0, min(rect.x(), self.width() - width))
-        return QRect(x, max(0, min(rect.y(), self.height() - height)), width, height)
+    def _kept_in(self, rect: QRect, smallest: QSize = _SMALLEST) -> QRect:
+        size = rect.size().boundedTo(self.size()).expandedTo(smallest)
+        x = max(0, min(rect.x(), self.width() - size.width()))
+        return QRect(QPoint(x, max(0, min(rect.y(), self.height() - size.height()))), size)
 
     def _drag(self, window: ChartWindow, rect: QRect) -> None:
+        if window.state == "minimised":
+            window.resting_at = rect.topLeft()
+            self.lay_out()
+            return
         self.tiled = False
         x, y, wide, high = self._kept_in(rect).adjusted(0, 0, _GAP, _GAP).getRect()
         width, height = self._room.width(), max(self._room.height(), 1)

@@ -141,7 +141,8 @@ class Assistant(QStackedWidget):
             entries: dict[object, str] = {None: tr("All together") if parts else "–"}
             entries |= {EACH: tr("A series for each")} if parts else {}
             # A boat's name means something only within its fleet.
-            if name != "boat" or len(results.choices(variable, "fleet", **chosen)) == 1:
+            fleets = results.choices(variable, "fleet", **chosen)
+            if name != "boat" or "fleet" in chosen or len(fleets) == 1:
                 entries |= {part: str(part) for part in parts}
             value = EACH if self._splitting == name else choice.value()
             if value not in entries or (value == EACH and self._splitting != name):

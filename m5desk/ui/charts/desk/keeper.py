@@ -1,83 +1,96 @@
-"""Keeps each chart window in the database, and knows which have fallen behind their scenario."""
+"""Keeps the charts of a desk in the database, and their places in the user's settings."""
 
 from contextlib import suppress
 
+from PySide6.QtCore import QRectF
+
 from m5desk.base.language import tr
-from m5desk.base.problems import InputError, Problem
+from m5desk.base.problems import InputError
 from m5desk.base.record_json import dump_record, parse_record
+from m5desk.base.records import Flag, Number, Record
 from m5desk.engine.variables import VARIABLES
-from m5desk.scenario.model import Scenario
-from m5desk.storage.errors import Conflict, StorageError
+from m5desk.storage.errors import Conflict
 from m5desk.storage.shelf import Item
-from m5desk.ui.charts.desk.kept import KeptChart, Source, fingerprint
-from m5desk.ui.charts.desk.plotting import usual_title
+from m5desk.ui.charts.desk.area import Desk
+from m5desk.ui.charts.desk.kept import KeptChart
+from m5desk.ui.charts.desk.window import ChartWindow, State
 from m5desk.ui.context import Context
 
 
-def read(item: Item) -> KeptChart:
-    """Raises InputError for a chart that is damaged, or that a newer version made."""
-    with suppress(InputError):
-        chart = parse_record(KeptChart, item.content)
-        queries = [source.query for source in chart.sources]
-        if all({query.variable, query.against} <= {*VARIABLES, None} for query in queries):
-            return chart
-    raise InputError(Problem(item.name, tr("this chart is damaged, or from a newer version")))
+class _Layout(Record):
+    """The windows' places and states, by the charts' numbers in one database."""
+
+    database: str
+    tiled: Flag
+    windows: dict[int, tuple[Number, Number, Number, Number, State]]
 
 
-def keep(context: Context, chart: KeptChart, item: Item | None) -> Item:
-    """Store a chart in place of `item`, and return it as stored. Raises StorageError."""
-    name, content = chart.title or usual_title(chart), dump_record(chart)
-    if item is not None:
-        try:
-            return context.database.charts.save(item, name=name, content=content)
-        except Conflict:
-            context.notify(tr("Another window changed this chart, so yours is kept as a copy."))
-    return context.database.charts.add(name, content)
-
-
-class Staleness:
-    """Fingerprints of the scenarios as they are now, worked out once for each change."""
+class Keeper:
+    """Whatever touches the database may raise StorageError, having lost nothing."""
 
     def __init__(self, context: Context) -> None:
         self._context = context
-        self._known: dict[int, tuple[Scenario | int, str]] = {}
+        self._shelf = context.database.charts
+        self._items: dict[ChartWindow, Item] = {}
+        self.unkept: set[ChartWindow] = set()
+        self.unreadable: list[Item] = []  # Damaged, or made by a newer version.
 
-    def warning(self, chart: KeptChart) -> str:
-        lines = []
-        for source in chart.sources:
-            now = self._now(source.scenario_id)
-            if now is None:
-                lines.append(tr("“{name}” has been deleted.").format(name=source.scenario))
-            elif now != source.fingerprint:
-                lines.append(
-                    tr("“{name}” has changed since this run.").format(name=source.scenario)
-                )
-        return "\n".join(dict.fromkeys(lines))
+    def reopen(self) -> list[ChartWindow]:
+        for item in self._shelf.items():
+            if chart := _read(item):
+                self._items[ChartWindow(chart)] = item
+            else:
+                self.unreadable.append(item)
+        return list(self._items)
 
-    def renewable(self, source: Source) -> bool:
-        """Whether the present run is a later one of the source's scenario, as it now stands."""
-        context = self._context
-        return (
-            source.scenario_id == context.scenario_id
-            and source.fingerprint != self._now(source.scenario_id)
-            and context.results is not None
-            and not context.results_stale
-        )
+    def keep(self, changed: ChartWindow | None = None) -> None:
+        """Store a chart that has changed, and any that could not be stored before."""
+        self.unkept |= {changed} if changed else set()
+        for window in list(self.unkept):
+            self._items[window] = self._stored(window)
+            self.unkept.remove(window)
 
-    def _now(self, scenario_id: int) -> str | None:
-        context = self._context
-        held, known = self._known.get(scenario_id, (None, ""))
-        if scenario_id == context.scenario_id and context.document:
-            if held is not (scenario := context.document.value):
-                self._known[scenario_id] = scenario, (known := fingerprint(scenario))
-            return known
-        revision = next((each.revision for each in context.entries if each.id == scenario_id), None)
-        if revision is None:
-            return None
-        if held != revision:
+    def delete(self, window: ChartWindow) -> None:
+        if window in self._items:
+            self._shelf.delete(self._items[window].id)
+            del self._items[window]
+        self.unkept.discard(window)
+
+    def delete_unreadable(self) -> None:
+        while self.unreadable:
+            self._shelf.delete(self.unreadable[-1].id)
+            self.unreadable.pop()
+
+    def layout_of(self, desk: Desk) -> str:
+        places = {item.id: (*w.place.getRect(), w.state) for w, item in self._items.items()}
+        path = str(self._context.database.path)
+        return dump_record(_Layout(database=path, tiled=desk.tiled, windows=places))
+
+    def lay_out(self, desk: Desk, layout: str) -> None:
+        with suppress(InputError):
+            saved = parse_record(_Layout, layout)
+            if saved.database == str(self._context.database.path):
+                desk.tiled = saved.tiled
+                for window, item in self._items.items():
+                    if place := saved.windows.get(item.id):
+                        window.place = QRectF(*place[:4])
+                        window.set_state(place[4])
+
+    def _stored(self, window: ChartWindow) -> Item:
+        name, content = window.view.chart.title, dump_record(window.document.value)
+        if window in self._items:
             try:
-                known = fingerprint(context.database.scenarios.load(scenario_id).scenario)
-            except StorageError:
-                known = ""
-            self._known[scenario_id] = revision, known
-        return known
+                return self._shelf.save(self._items[window], name=name, content=content)
+            except Conflict:
+                words = tr("Another window changed this chart, so yours is kept as a copy.")
+                self._context.notify(words)
+        return self._shelf.add(name, content)
+
+
+def _read(item: Item) -> KeptChart | None:
+    try:
+        chart = parse_record(KeptChart, item.content)
+    except InputError:
+        return None
+    named = {key for each in chart.sources for key in (each.query.variable, each.query.against)}
+    return chart if named <= {*VARIABLES, None} else None

@@ -40,7 +40,7 @@ class Query(Record):
     variable: str
     against: str | None = None
     by: str | None = None
-    filters: dict[str, Whole | str] = {}
+    filters: dict[str, Whole | str] = Field(default_factory=dict)
     statistics: tuple[Statistic, ...] = ("mean", "band")
 
 

@@ -46,7 +46,9 @@ def chart_from(kept: KeptChart) -> Chart:
 def usual_title(kept: KeptChart) -> str:
     title = _listed(_label(source.query.variable) for source in kept.sources)
     if against := kept.sources[0].query.against:
-        title = tr("{y} against {x}").format(y=title, x=_label(against))
+        x = _label(against)
+        x = x[0].lower() + x[1:] if x[1].islower() else x  # "effort", but "F over target"
+        title = tr("{y} against {x}").format(y=title, x=x)
     scopes = {_scope(source) for source in kept.sources}
     return f"{title}: {scope}" if len(scopes) == 1 and (scope := scopes.pop()) else title
 

@@ -3,7 +3,7 @@
 from dataclasses import replace as with_changes
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QIcon, QPixmap
+from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 from PySide6.QtWidgets import (
     QColorDialog,
     QHBoxLayout,
@@ -37,6 +37,9 @@ def ask_colour(parent: QWidget, title: str, now: QColor) -> str | None:
 def swatch(shade: QColor) -> QIcon:
     patch = QPixmap(14, 14)
     patch.fill(shade)
+    with QPainter(patch) as painter:
+        painter.setPen(colour("outline"))
+        painter.drawRect(0, 0, 13, 13)
     picture = QIcon(patch)
     picture.addPixmap(patch, QIcon.Mode.Selected)
     return picture

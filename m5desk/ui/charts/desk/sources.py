@@ -1,6 +1,7 @@
 """From a query on a run to a kept chart: new, added to, or brought up to date."""
 
 from itertools import count
+from typing import Any
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from m5desk.base.problems import InputError
 from m5desk.base.records import replace
 from m5desk.base.tasks import Progress
 from m5desk.engine.results import Results
+from m5desk.engine.selection import Selection
 from m5desk.engine.statistics import STATISTICS, Series
 from m5desk.engine.variables import VARIABLES
 from m5desk.ui.charts.desk.kept import (
@@ -68,10 +70,8 @@ def renewed(chart: KeptChart, fetched: list[Source]) -> KeptChart:
 
 def _series(results: Results, query: Query, progress: Progress) -> tuple[KeptSeries, ...]:
     if query.by == "boat":
-        fleets = results.choices(query.variable, "fleet", **query.filters)
-        _check_count(
-            sum(len(fleet.boats) for fleet in results.scenario.fleets if fleet.name in fleets)
-        )
+        filters: dict[str, Any] = query.filters
+        _check_count(len(Selection(**filters).boats(results.scenario)))
     middle = 0.5 if query.against else 1
     ys = _parts(results, query.variable, query, progress.part(0, middle))
     xs = _parts(results, query.against, query, progress.part(middle, 1)) if query.against else {}
@@ -89,7 +89,9 @@ def _series(results: Results, query: Query, progress: Progress) -> tuple[KeptSer
 def _parts(results: Results, variable: str, query: Query, progress: Progress) -> dict[str, Series]:
     """Each variable takes those filters that apply to it: biomass belongs to no fleet."""
     dimensions = VARIABLES[variable].dimensions
-    filters = {name: part for name, part in query.filters.items() if name in dimensions}
+    filters: dict[str, Any] = {
+        name: part for name, part in query.filters.items() if name in dimensions
+    }
     if query.by is not None and query.by in dimensions:
         return results.split(variable, query.by, progress=progress, **filters)
     return {"": results.series(variable, progress=progress, **filters)}
@@ -103,6 +105,6 @@ def _coloured(source: Source, taken: set[int | str]) -> Source:
 def _check_count(series: int) -> None:
     if series > MOST_SERIES:
         cause = tr(
-            "The chart would have {count} series, and the limit is {limit}. Choose a fleet or a boat."
+            "The chart would have {count} series, and the limit is {limit}. Narrow the filters."
         )
         raise InputError(cause.format(count=series, limit=MOST_SERIES))

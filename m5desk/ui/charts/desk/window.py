@@ -18,7 +18,6 @@ from m5desk.ui.widgets import messages
 State = Literal["normal", "minimised", "maximised"]
 
 BAR_HEIGHT = 34
-SMALLEST = (260, 220)
 _CORNER = 16
 
 
@@ -38,6 +37,7 @@ class ChartWindow(QFrame):
         self.document = Document(chart, self)
         self.place = QRectF(0.05, 0.05, 0.7, 0.7)
         self.state: State = "normal"
+        self.resting_at: QPoint | None = None  # Where it has been dragged while minimised.
         self.active = False
         self._grab: tuple[QPoint, QRect, bool] | None = None
 
@@ -78,7 +78,7 @@ class ChartWindow(QFrame):
         self._draw()
 
     def set_state(self, state: State) -> None:
-        self.state = state
+        self.state, self.resting_at = state, None
         self._body.setVisible(state != "minimised")
         self._corner.setVisible(state == "normal")
         self.state_changed.emit(self)
@@ -91,9 +91,11 @@ class ChartWindow(QFrame):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.pressed.emit(self)
-        resizing = self._corner.geometry().contains(event.position().toPoint())
+        resizing = self._corner.isVisible() and self._corner.geometry().contains(
+            event.position().toPoint()
+        )
         on_handle = resizing or event.position().y() < BAR_HEIGHT
-        if on_handle and self.state == "normal" and event.button() == Qt.MouseButton.LeftButton:
+        if on_handle and self.state != "maximised" and event.button() == Qt.MouseButton.LeftButton:
             self._grab = event.globalPosition().toPoint(), self.geometry(), resizing
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
