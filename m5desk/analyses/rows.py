@@ -6,7 +6,9 @@ from operator import attrgetter
 import numpy as np
 
 from m5desk.analyses.roots import Floats
+from m5desk.base import limits
 from m5desk.base.field_checks import bounds_cause, check_fields
+from m5desk.base.language import tr
 from m5desk.base.problems import Problem
 from m5desk.base.records import Record, described, field_type
 
@@ -16,8 +18,13 @@ def column(rows: Sequence[Record], name: str) -> Floats:
     return np.array(list(map(attrgetter(name), rows)), dtype=float)
 
 
-def check_rows(rows: Sequence[Record], field: str, place: Callable[[int], str]) -> list[Problem]:
+def check_rows(
+    rows: Sequence[Record], field: str, place: Callable[[int], str], most: int = limits.TABLE_ROWS
+) -> list[Problem]:
     """The problems of the rows held in `field`, each named by `place` from its position."""
+    if len(rows) > most:
+        cause = tr("this table can hold {count} rows at most").format(count=most)
+        return [Problem(place(most), cause, (field, most))]
     if not rows or _all_within_bounds(rows):
         return []
     return [

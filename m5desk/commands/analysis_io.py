@@ -8,12 +8,10 @@ from functools import partial
 
 from m5desk.analyses.findings import Findings, cell, figures_table
 from m5desk.base.language import tr
-from m5desk.base.numbers import format_number
 from m5desk.base.problems import InputError, Problem, suggestion
 from m5desk.base.records import R, Record, described, field_type, replace
-from m5desk.base.table import Table
 from m5desk.exchange.reading.numbers import parse_number
-from m5desk.exchange.writing import write_table
+from m5desk.exchange.writing import aligned_text, write_table
 
 
 def number(text: str, whole: bool = False) -> float:
@@ -77,7 +75,7 @@ def report(findings: Findings, args: Namespace) -> None:
         print(json.dumps(_document(findings), allow_nan=False))
     else:
         shown = dict.fromkeys(["summary", "summary" if args.out else args.table])
-        print("\n\n".join(_aligned(tables[key]) for key in shown))
+        print("\n\n".join(aligned_text(tables[key]) for key in shown))
 
 
 def _document(findings: Findings) -> dict[str, object]:
@@ -94,19 +92,3 @@ def _document(findings: Findings) -> dict[str, object]:
             for key, table in findings.tables.items()
         },
     }
-
-
-def _aligned(table: Table) -> str:
-    """For reading in a terminal: words to the left, numbers to the right."""
-    columns = []
-    for position, column in enumerate(table.columns):
-        cells = [row[position] for row in table.rows]
-        texts = [column.heading]
-        texts += [
-            "-" if each is None else each if isinstance(each, str) else format_number(each, 6)
-            for each in cells
-        ]
-        pad = str.ljust if any(isinstance(each, str) for each in cells) else str.rjust
-        width = max(map(len, texts))
-        columns.append([pad(text, width) for text in texts])
-    return "\n".join("  ".join(line).rstrip() for line in zip(*columns, strict=True))

@@ -64,11 +64,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     inputs = YprInputs(plus_group=not args.no_plus_group, fbar_ages=args.fbar_ages)
-    inputs, wanted = with_flags(inputs, args, _FLAGS), AGE_COLUMNS
+    inputs = with_flags(inputs, args, _FLAGS)
     if args.growth:
         growth = dict(zip(described(Growth), args.growth, strict=True))
         inputs = replace(inputs, weights_from="growth", growth=growth)
-        wanted = tuple(each for each in wanted if "weight" not in each.key)
+    wanted = [each for each in AGE_COLUMNS if not (args.growth and "weight" in each.key)]
     data = read_argument(args.path, wanted, args)
     with naming_flags():
         inputs = with_ages(inputs, data)

@@ -24,6 +24,7 @@ METHODS: dict[Method, str] = {
 _STEPS = 1000
 _STEPS_PER_AREA = 10
 _PARTS = 100
+_SEASON_CELLS = 500_000
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,10 @@ def ideal_free_distribution(
     used = min(total, usable)
 
     steps = inputs.steps or _STEPS
-    parts = min(_PARTS, steps) if season or method != "equal" else 1
+    if season:
+        parts = min(_PARTS, steps, max(_SEASON_CELLS // len(inputs.areas), 5))
+    else:
+        parts = 1 if method == "equal" else min(_PARTS, steps)
     course: Iterator[Floats]
     if method == "equal":
         spent = np.linspace(0, used, parts + 1)[1:]

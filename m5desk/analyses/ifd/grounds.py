@@ -54,7 +54,8 @@ class Grounds:
         """Where revenue per unit of effort has fallen to e^log_revenue: N = y/(q(1 − gy))."""
         log_y = log_revenue - np.log(self.price)
         searching = np.maximum(1 - self.g * np.exp(log_y), 1e-300)
-        return np.maximum(np.log(self.q * self.n0) + np.log(searching) - log_y, 0.0)
+        depletion: Floats = np.log(self.q * self.n0) + np.log(searching) - log_y
+        return np.maximum(depletion, 0.0)
 
     def effort_to(self, level: float) -> Floats:
         """The effort that brings each area down to a profitability; infinite where none does."""

@@ -11,10 +11,12 @@ from m5desk.analyses.rows import check_rows, column
 from m5desk.analyses.surplus.inputs import EquilibriaInputs
 from m5desk.base.field_checks import check_fields
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.base.problems import Problem, raise_errors
 
 Stability = Literal["stable", "borderline", "unstable"]
 _CURVE_VALUES = 201
+_MOST_STARTS = 100
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ class _Biology:
 
 def check_equilibria(inputs: EquilibriaInputs) -> list[Problem]:
     return check_fields(inputs) + check_rows(
-        inputs.starts, "starts", lambda row: tr("Row {number}").format(number=row + 1)
+        inputs.starts, "starts", lambda row: tr("Row {number}").format(number=row + 1), _MOST_STARTS
     )
 
 
@@ -110,7 +112,9 @@ def surplus_equilibria(inputs: EquilibriaInputs) -> Equilibria:
             "Fishing never pays: it needs a biomass of c/(pq) = {biomass}, and K is {capacity}. "
             "Under either kind of property the stock stays unfished."
         )
-        warnings.append(text.format(biomass=f"{break_even * k:.7g}", capacity=f"{k:.7g}"))
+        warnings.append(
+            text.format(biomass=format_number(break_even * k, 7), capacity=format_number(k))
+        )
 
     chosen = points.get(inputs.harvest_of, at(1.0))
     harvest = inputs.harvest if inputs.harvest_of == "given" else chosen.harvest
@@ -128,6 +132,8 @@ def surplus_equilibria(inputs: EquilibriaInputs) -> Equilibria:
     for start, biomass in zip(starts, trajectories.T, strict=True):
         if start > 0 and biomass[-1] == 0:
             text = tr("From a biomass of {start}, the stock collapses in year {year}.")
-            warnings.append(text.format(start=f"{start:.7g}", year=np.argmax(biomass == 0)))
+            warnings.append(
+                text.format(start=format_number(start, 7), year=np.argmax(biomass == 0))
+            )
     curve = tuple(at(x) for x in np.linspace(0, 1, _CURVE_VALUES).tolist())
     return Equilibria(points, curve, harvest, trajectories, tuple(warnings))

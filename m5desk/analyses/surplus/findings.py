@@ -7,6 +7,7 @@ from m5desk.analyses.surplus.equilibria import Equilibria, surplus_equilibria
 from m5desk.analyses.surplus.inputs import DYNAMICS, Dynamics, EquilibriaInputs
 from m5desk.analyses.surplus.projection import Projection
 from m5desk.base.language import N_, tr
+from m5desk.base.numbers import format_number
 from m5desk.base.records import replace
 
 STABILITY = {"stable": N_("Stable"), "borderline": N_("Borderline"), "unstable": N_("Unstable")}
@@ -59,7 +60,11 @@ def equilibria_findings(inputs: EquilibriaInputs, result: Equilibria) -> Finding
             tr("Trajectories"),
             ("year", tr("Year"), range(inputs.years + 1)),
             *(
-                (f"biomass_{number}", tr("From {start}").format(start=f"{path[0]:.7g}"), path)
+                (
+                    f"biomass_{number}",
+                    tr("From {start}").format(start=format_number(path[0], 7)),
+                    path,
+                )
                 for number, path in enumerate(result.trajectories.T, 1)
             ),
         ),

@@ -12,8 +12,8 @@ from m5desk.analyses.surplus.global_model import GlobalFit
 from m5desk.analyses.surplus.inputs import FitInputs
 from m5desk.analyses.surplus.production_model import ProductionFit
 from m5desk.analyses.surplus.risk import Fan, Outlook
-from m5desk.base.field_checks import shown
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.base.table import Table
 
 
@@ -41,7 +41,7 @@ def fit_findings(inputs: FitInputs, fit: SurplusFit, outlook: Outlook | None = N
     tables = {"fit": table_of(tr("Fit by year"), *columns)}
     if outlook:
         figures = [replace(each, interval=outlook.intervals.get(each.key)) for each in figures]
-        risk, collapsed = shown(inputs.risk_pct), float(outlook.past.collapsed[-1])
+        risk, collapsed = format_number(inputs.risk_pct), float(outlook.past.collapsed[-1])
         label = tr("Largest catch at {risk}% risk").format(risk=risk)
         figures.append(Figure("largest_catch", label, outlook.largest_catch))
         if isinstance(estimate, ProductionFit):
@@ -54,7 +54,9 @@ def fit_findings(inputs: FitInputs, fit: SurplusFit, outlook: Outlook | None = N
             text = tr("The stock collapses before the data end in {count} of {total} replicates.")
             warnings.append(text.format(count=count, total=total))
         first, after = int(series.year[0]), int(series.year[-1]) + 1
-        title = tr("Projection at a catch of {catch}").format(catch=f"{outlook.future_catch:.7g}")
+        title = tr("Projection at a catch of {catch}").format(
+            catch=format_number(outlook.future_catch, 7)
+        )
         tables |= {
             "risk": _risk_table(outlook, after + inputs.years),
             "biomass": _fan_table(tr("Biomass"), first, outlook.past),
@@ -101,9 +103,9 @@ def _figures(inputs: FitInputs, fit: SurplusFit) -> list[Figure]:
 def risk_labels(last_year: int) -> dict[str, str]:
     """What each of the `Risks` is the chance of."""
     return {
-        "replacement": tr("Above the replacement yield"),
-        "below_b_msy": tr("Below Bmsy in {year}").format(year=last_year),
-        "collapse": tr("Collapsed by {year}").format(year=last_year),
+        "replacement": tr("P(catch > replacement yield)"),
+        "below_b_msy": tr("P(B < Bmsy in {year})").format(year=last_year),
+        "collapse": tr("P(collapse by {year})").format(year=last_year),
     }
 
 

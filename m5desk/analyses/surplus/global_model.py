@@ -72,7 +72,8 @@ class _Squares:
             _LOWEST_R,
         )
         offsets = np.logspace(-13, 0, 27)
-        near = np.concatenate([(edges[:, None] + offsets).ravel(), edges[-1] + offsets**0.5])
+        between = np.linspace(edges[:-1], edges[1:], 12)
+        near = np.concatenate([(edges[:, None] + offsets).ravel(), between.ravel()])
         finest = edges[self.series.seen[-1]] + np.logspace(-14, 0, 400)
         grid = np.concatenate([np.linspace(_LOWEST_R, _HIGHEST_R, 1500), near, finest])
         return np.unique(grid[grid <= _HIGHEST_R])

@@ -12,6 +12,7 @@ from m5desk.analyses.surplus.likelihood import Likelihood
 from m5desk.analyses.surplus.search import search
 from m5desk.analyses.surplus.series import CatchSeries, parameter_count
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.base.tasks import Progress
 
 _BATCH = 100
@@ -55,7 +56,7 @@ def fit_production(inputs: FitInputs, series: CatchSeries, progress: Progress) -
     doubts = found.doubts
     if not doubts and not 0.02 < b0[0] / production.k[0] < 2:
         text = tr("The stock starts at {ratio} times K, which is hard to believe; try B0 = K.")
-        doubts = (text.format(ratio=f"{b0[0] / production.k[0]:.3g}"),)
+        doubts = (text.format(ratio=format_number(b0[0] / production.k[0], 3)),)
     return ProductionFit(
         r=production.r.item(),
         k=production.k.item(),

@@ -1,9 +1,11 @@
 """What a fit's uncertainty means: the spread of biomass, and the risk of each future catch."""
 
+import math
 from dataclasses import dataclass
 from itertools import repeat
 
 import numpy as np
+from numpy.typing import NDArray
 
 from m5desk.analyses.findings import interval_tails
 from m5desk.analyses.roots import Floats, find_edge
@@ -104,7 +106,7 @@ def surplus_risk(inputs: FitInputs, fit: SurplusFit, progress: Progress | None =
             np.median(biomass, axis=1),
         )
 
-    def is_safe(catches: Floats) -> np.ndarray[tuple[int], np.dtype[np.bool_]]:
+    def is_safe(catches: Floats) -> NDArray[np.bool_]:
         return np.asarray((final(catches) < production.b_msy).mean(axis=1) <= accepted)
 
     largest = float(drawn.replacement[int(accepted * len(drawn.replacement))])
@@ -115,15 +117,17 @@ def surplus_risk(inputs: FitInputs, fit: SurplusFit, progress: Progress | None =
     last_catch = float(fit.series.catch[-1])
     future_catch = last_catch if inputs.future_catch is None else inputs.future_catch
     given = np.unique(column(inputs.candidates, "catch"))
-    usual = float(np.quantile(drawn.replacement, 0.95))
-    reach = 1.2 * max(usual, last_catch, largest_b_msy or 0) or 1.0
-    ladder = _round_steps(reach)
+    low, high = _interval(drawn.replacement, (0.01, 0.95))
+    of_note = [last_catch, *([] if largest_b_msy is None else [largest_b_msy])]
+    ladder = _round_steps(0.9 * max(min([low, *of_note]), 0), 1.2 * max([high, *of_note]) or 1.0)
     path = production.years(drawn.biomass, repeat(future_catch, inputs.years))
     return Outlook(
         past=drawn.past,
         future=_fan([_statistics(np.sort(biomass), tails) for biomass in path]),
         future_catch=future_catch,
-        curve=risks(np.linspace(0, max([ladder[-1], *given]), _CURVE_VALUES)),
+        curve=risks(
+            np.linspace(min([ladder[0], *given]), max([ladder[-1], *given]), _CURVE_VALUES)
+        ),
         candidates=risks(given if len(given) else ladder),
         largest_catch=largest if largest >= 0 else None,
         largest_catch_b_msy=largest_b_msy,
@@ -134,14 +138,19 @@ def surplus_risk(inputs: FitInputs, fit: SurplusFit, progress: Progress | None =
 def _normal(
     inputs: FitInputs, fit: SurplusFit, estimate: GlobalFit, progress: Progress
 ) -> _Replicates:
-    """A year at a time, so that memory does not grow with the series. Biomass rises with r, so
-    sorting r once puts every year's biomass in order."""
+    """One r from each of as many equally likely slices of its normal law, which leaves almost
+    no sampling error and puts them in order. Biomass rises with r, so every year's is in order too.
+    """
+    from scipy.special import ndtri
+
     random, tails = np.random.default_rng(inputs.seed), interval_tails(inputs.interval_pct)
-    r = np.sort(random.normal(estimate.r, estimate.var_r**0.5, inputs.replicates))
-    rows = []
-    biomass = np.full_like(r, estimate.biomass[0])
-    for year, biomass in enumerate(Production("global", r, r).years(biomass, fit.series.catch)):  # noqa: B020
-        progress.report(year / len(estimate.biomass))
+    slices = np.arange(inputs.replicates) + random.uniform(1e-6, 1 - 1e-6, inputs.replicates)
+    r = estimate.r + estimate.var_r**0.5 * ndtri(slices / inputs.replicates)
+    production, biomass = Production("global", r, r), np.full_like(r, estimate.biomass[0])
+    rows = [_statistics(biomass, tails)]
+    for year, catch in enumerate(fit.series.catch):
+        progress.report(year / len(fit.series.catch))
+        biomass = production.step(biomass, catch)
         rows.append(_statistics(biomass, tails))
     replacement = np.sort((r if inputs.replacement_r == "replicate" else estimate.r) * biomass)
     count = min(_PROJECTED, len(r))
@@ -199,8 +208,10 @@ def _interval(values: Floats, tails: tuple[float, float]) -> tuple[float, float]
     return low, high
 
 
-def _round_steps(reach: float) -> Floats:
-    """Round catches from 0 to `reach` or just past it, in ten to twenty-five steps."""
-    decade = 10.0 ** np.floor(np.log10(reach / 10))
-    step = next(size * decade for size in (5, 2, 1) if size * decade * 10 <= reach * (1 + 1e-9))
-    return np.array([float(f"{step * n:.12g}") for n in range(int(np.ceil(reach / step)) + 1)])
+def _round_steps(low: float, high: float) -> Floats:
+    """Round catches that cover a range in ten to twenty-five steps."""
+    tenth = (high - low) / 10
+    decade = 10.0 ** math.floor(math.log10(tenth))
+    step = next(size * decade for size in (5, 2, 1) if size * decade <= tenth * (1 + 1e-9))
+    steps = range(math.floor(low / step), math.ceil(high / step) + 1)
+    return np.array([float(f"{step * n:.12g}") for n in steps])

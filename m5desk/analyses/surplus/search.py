@@ -32,7 +32,8 @@ class Search:
 
 def search(likelihood: Likelihood, log_index: Floats, progress: Progress) -> Search:
     theta = _starts(likelihood, log_index)
-    met, met_squares = [], []
+    met: list[Floats] = []
+    met_squares: list[Floats] = []
     for done, (steps, kept) in enumerate(_ROUNDS):
         progress.report(done / len(_ROUNDS))
         theta, squares = likelihood.minimise(theta, log_index, steps, progress)

@@ -16,7 +16,8 @@ from m5desk.base.language import tr
 from m5desk.base.problems import Problem
 from m5desk.base.records import replace
 
-MOST_YEARS = 300
+_MOST_YEARS = 300
+_MOST_CANDIDATES = 500
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,7 @@ def check_fit(inputs: FitInputs) -> list[Problem]:
         inputs.candidates,
         "candidates",
         lambda row: tr("Candidate catch {number}").format(number=row + 1),
+        _MOST_CANDIDATES,
     )
     if inputs.b0 is None and (inputs.model == "global" or inputs.start == "given"):
         problems.append(Problem("B0", tr("the starting biomass must be given"), ("b0",)))
@@ -135,8 +137,8 @@ def _check_years(inputs: FitInputs) -> list[Problem]:
 def _check_enough(inputs: FitInputs) -> list[Problem]:
     rows = _filled(inputs.series)
     index = [row.index for row in rows if _has_index(row)]
-    if len(rows) > MOST_YEARS:
-        cause = tr("there can be at most {count} years").format(count=MOST_YEARS)
+    if len(rows) > _MOST_YEARS:
+        cause = tr("there can be at most {count} years").format(count=_MOST_YEARS)
     elif len(index) < (needed := parameter_count(inputs)):
         cause = tr("years with an index: {count}; this model needs at least {needed}")
         cause = cause.format(count=len(index), needed=needed)

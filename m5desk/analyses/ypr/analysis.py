@@ -10,8 +10,8 @@ from m5desk.analyses.roots import Floats
 from m5desk.analyses.ypr.cohort import Cohort
 from m5desk.analyses.ypr.inputs import YprInputs, check_ypr
 from m5desk.analyses.ypr.points import multipliers, search_grid
-from m5desk.base.field_checks import shown
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.base.problems import InputError, Problem, raise_errors
 from m5desk.base.tasks import Progress
 
@@ -34,6 +34,7 @@ class Point:
     ssbpr: float
     multiplier_interval: tuple[float, float] | None = None
     ypr_interval: tuple[float, float] | None = None
+    mean_f_interval: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)
@@ -73,18 +74,20 @@ def yield_per_recruit(inputs: YprInputs, progress: Progress | None = None) -> Yi
 
     warnings = []
     if np.isinf(found.maximum[0]):
-        warnings.append(tr("Yield per recruit has no maximum: it is highest at an endless F."))
+        warnings.append(
+            tr("Yield per recruit has no maximum: it is still rising at the highest F.")
+        )
         if np.isfinite(found.local_peak[0]):
             text = tr("The curve has a hump at λ = {value}, but climbs above it further out.")
-            warnings.append(text.format(value=f"{found.local_peak[0]:.4g}"))
+            warnings.append(text.format(value=format_number(found.local_peak[0], 4)))
     elif found.maximum[0] > 5 * max(1, found.tenth[0]):
         warnings.append(tr("The maximum lies far beyond the present F; λ0.1 is a safer guide."))
     if cohort.maturity.any() and np.isinf(found.share[0]):
         text = tr("No F brings the spawners down to {share}% of their unfished biomass.")
-        warnings.append(text.format(share=shown(inputs.ssb_share_pct)))
+        warnings.append(text.format(share=format_number(inputs.ssb_share_pct)))
 
     low = high = None
-    intervals: list[list[tuple[float, float] | None]] = [[None, None]] * len(places)
+    intervals: list[list[tuple[float, float] | None]] = [[None] * 3] * len(places)
     if inputs.uncertain:
         # Closer together near 0, where the curves bend most.
         sparse = along[-1] * np.linspace(0, 1, _BAND_VALUES) ** 2
@@ -99,8 +102,7 @@ def yield_per_recruit(inputs: YprInputs, progress: Progress | None = None) -> Yi
             text = tr("{share}% of the replicates have no maximum.")
             warnings.append(text.format(share=f"{100 * endless:.0f}"))
 
-    first, last = inputs.fbar_ages or (inputs.ages[0], inputs.ages[-1])
-    mean_f = float(cohort.f[first - inputs.first_age : last - inputs.first_age + 1].mean())
+    mean_f = _mean_f(inputs, cohort).item()
 
     def point(position: int) -> Point | None:
         if np.isinf(value := float(places[position])):
@@ -126,6 +128,12 @@ def yield_per_recruit(inputs: YprInputs, progress: Progress | None = None) -> Yi
     )
 
 
+def _mean_f(inputs: YprInputs, cohort: Cohort) -> Floats:
+    first, last = inputs.fbar_ages or (inputs.ages[0], inputs.ages[-1])
+    mean: Floats = cohort.f[first - inputs.first_age : last - inputs.first_age + 1].mean(axis=0)
+    return mean
+
+
 def _curves(cohort: Cohort, along: Floats) -> Floats:
     return np.stack([cohort.yields(along), cohort.biomass(along), cohort.spawners(along)])
 
@@ -133,14 +141,16 @@ def _curves(cohort: Cohort, along: Floats) -> Floats:
 def _replicate(
     inputs: YprInputs, cohort: Cohort, along: Floats, progress: Progress
 ) -> tuple[Floats, Floats]:
-    """The curves as (3, λ, replicates), and (λ, yield) at each point as (4, 2, replicates)."""
+    """The curves as (3, λ, replicates), and λ, yield and mean F by point as (4, 3, replicates)."""
     grid, bands, draws = search_grid(cohort, 5), [], []
     for batch in _batches(inputs, cohort, progress):
         found = multipliers(batch, grid, inputs.ssb_share_pct / 100, 1e-6)
         places = np.stack([np.ones_like(found.tenth), found.maximum, found.tenth, found.share])
         exists = np.isfinite(places)
-        yields = batch.yields(np.where(exists, places, 0))
-        draws.append(np.stack([places, np.where(exists, yields, batch.yield_at_infinity())], 1))
+        finite = np.where(exists, places, 0)
+        yields = np.where(exists, batch.yields(finite), batch.yield_at_infinity())
+        mean_f = np.where(exists, finite * _mean_f(inputs, batch), np.inf)
+        draws.append(np.stack([places, yields, mean_f], axis=1))
         bands.append(_curves(batch, along[:, None]))
     return np.concatenate(bands, axis=-1), np.concatenate(draws, axis=-1)
 

@@ -3,13 +3,13 @@
 from m5desk.analyses.findings import Figure, Findings, table_of
 from m5desk.analyses.ypr.analysis import Point, YieldPerRecruit
 from m5desk.analyses.ypr.inputs import YprInputs
-from m5desk.base.field_checks import shown
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 
 
 def named_points(inputs: YprInputs, result: YieldPerRecruit) -> dict[str, tuple[str, Point]]:
     """The points that exist, by key, each with its label."""
-    share = tr("{share}% of SSB").format(share=shown(inputs.ssb_share_pct))
+    share = tr("{share}% of SSB").format(share=format_number(inputs.ssb_share_pct))
     points = {
         "present": (tr("Present F"), result.present),
         "max": ("λmax", result.maximum),
@@ -20,7 +20,7 @@ def named_points(inputs: YprInputs, result: YieldPerRecruit) -> dict[str, tuple[
 
 
 def ypr_findings(inputs: YprInputs, result: YieldPerRecruit) -> Findings:
-    share = shown(inputs.ssb_share_pct)
+    share = format_number(inputs.ssb_share_pct)
     spawns = result.curves.ssbpr[0] > 0
     figures = [
         *_figures("max", result.maximum, "λmax", tr("Yield at λmax"), "Fmax"),
@@ -89,5 +89,5 @@ def _figures(key: str, point: Point | None, *labels: str) -> list[Figure]:
     return [
         Figure(keys[0], labels[0], point.multiplier, point.multiplier_interval),
         Figure(keys[1], labels[1], point.ypr, point.ypr_interval),
-        Figure(keys[2], labels[2], point.mean_f),
+        Figure(keys[2], labels[2], point.mean_f, point.mean_f_interval),
     ]

@@ -1,5 +1,6 @@
 """Which columns each analysis wants, and how they become its inputs."""
 
+import re
 from dataclasses import replace as varied
 from itertools import pairwise
 from typing import Any
@@ -86,7 +87,9 @@ def with_ages(inputs: YprInputs, data: Data) -> YprInputs:
     if not weight and not catch_weight and inputs.weights_from == "table":
         cause = tr("no column was found for the weights; name it, or give growth parameters")
         raise Ambiguous(Problem(data.source, cause), "column", key="weight")
-    gears = data.parts.get("f", {})
+    gears = {_gear_name(heading): f for heading, f in data.parts.get("f", {}).items()}
+    if len(gears) < len(data.parts.get("f", {})):
+        gears = dict(data.parts["f"])
     return replace(
         inputs,
         f=[] if gears else vector(data["f"]),
@@ -98,6 +101,12 @@ def with_ages(inputs: YprInputs, data: Data) -> YprInputs:
         f_before_spawning=[],
         m_before_spawning=[],
     )
+
+
+def _gear_name(heading: str) -> str:
+    """The gear in a heading such as "F trawl", "F_trawl" or "F (trawl)"."""
+    found = re.fullmatch(r"F[\s_,:.-]+(?:\((.+)\)|(.+))", heading)
+    return found[1] or found[2] if found else heading
 
 
 def _age_faults(data: Data, order: list[int]) -> list[Problem]:

@@ -17,29 +17,31 @@ from m5desk.ui.charts.spec import Axis, Band, Bars, Chart, Line, Mark, Marker, P
 class FitCharts:
     def __init__(self, inputs: FitInputs, fit: SurplusFit, outlook: Outlook | None) -> None:
         self._inputs, self._fit, self._outlook = inputs, fit, outlook
-        self._years = Axis(tr("Year"), kind="time")
+        self._years = Axis(kind="time")
 
-    def fit(self) -> list[Chart]:
-        series, estimate = self._fit.series, self._fit.estimate
+    def index(self) -> Chart:
+        series, low, high = self._fit.series, None, None
+        if series.variance is not None and not self._logged:
+            low, high = (series.index + sign * np.sqrt(series.variance) for sign in (-1, 1))
         seen = series.year[series.seen]
-        spread = None if series.variance is None or self._logged else np.sqrt(series.variance)
-        low, high = (
-            (None, None) if spread is None else (series.index - spread, series.index + spread)
-        )
-        index: list[Mark] = [
+        marks: list[Mark] = [
             Points(tr("Observed"), seen, series.index, low=low, high=high, colour="ink"),
-            Line(tr("Fitted"), series.year, estimate.fitted, colour=0),
+            Line(tr("Fitted"), series.year, self._fit.estimate.fitted, colour=0),
         ]
+        return Chart(tr("Index of abundance"), self._years, Axis(zero=False), marks)
+
+    def residuals(self) -> Chart:
+        series = self._fit.series
         unit = tr("Log of observed over fitted") if self._logged else tr("Standard deviations")
-        residuals = Bars(tr("Residual"), seen, estimate.residuals)
-        catches: list[Mark] = [Bars(tr("Catch"), series.year, series.catch)]
+        bars = Bars(tr("Residual"), series.year[series.seen], self._fit.estimate.residuals)
+        return Chart(tr("Residuals"), self._years, Axis(), [bars], note=unit)
+
+    def catches(self) -> Chart:
+        series, estimate = self._fit.series, self._fit.estimate
+        marks: list[Mark] = [Bars(tr("Catch"), series.year, series.catch)]
         if isinstance(estimate, ProductionFit) and estimate.msy < 3 * series.catch.max():
-            catches.append(Rule("MSY", y=estimate.msy))
-        return [
-            Chart(tr("Catch"), self._years, Axis(), catches),
-            Chart(tr("Residuals"), self._years, Axis(), [residuals], note=unit),
-            Chart(tr("Index of abundance"), self._years, Axis(), index),
-        ]
+            marks.append(Rule("MSY", y=estimate.msy))
+        return Chart(tr("Catch"), self._years, Axis(), marks)
 
     def biomass(self) -> Chart:
         estimate, outlook = self._fit.estimate, self._outlook
@@ -57,7 +59,7 @@ class FitCharts:
             note = tr("The bands hold 50% and {share}% of the replicates")
             note = note.format(share=format_number(self._inputs.interval_pct))
             top = max(top, float(outlook.future.median.max()))
-        marks.append(Line(tr("Fitted"), years, estimate.biomass, colour=0))
+        marks.insert(0, Line(tr("Fitted"), years, estimate.biomass, colour=0))
         if isinstance(estimate, ProductionFit) and estimate.b_msy < 4 * top:
             marks.append(Rule("Bmsy", y=estimate.b_msy))
         # An ill-determined fit has bands that would flatten everything else.

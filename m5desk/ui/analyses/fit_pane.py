@@ -3,8 +3,6 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QVBoxLayout
-
 from m5desk.analyses.surplus.fit import SurplusFit, fit_surplus
 from m5desk.analyses.surplus.fit_findings import fit_findings
 from m5desk.analyses.surplus.inputs import CatchYear, FitInputs
@@ -14,13 +12,12 @@ from m5desk.base.language import tr
 from m5desk.base.tasks import Progress
 from m5desk.ui.analyses.fit_charts import FitCharts
 from m5desk.ui.analyses.pane import ImportingGrid, Pane
-from m5desk.ui.analyses.results import Display
+from m5desk.ui.analyses.results import Display, Rows
 from m5desk.ui.context import Context
 from m5desk.ui.document import Document
 from m5desk.ui.widgets.cards import Card
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import RecordRows
-from m5desk.ui.widgets.messages import Banner
 
 _HEADLINE = ("r", "k", "msy", "b_over_b_msy", "f_over_f_msy")
 _GLOBAL_HEADLINE = ("r", "s2", "biomass", "replacement_yield", "largest_catch")
@@ -34,8 +31,6 @@ class FitPane(Pane):
         )
         self.candidates = Grid(document, RecordRows(("fit", "candidates")), fit=True)
         self.candidates.view.empty_text = tr("Round figures are used until you add your own.")
-        self.stopped = Banner("info")
-        self.stopped.add_button(tr("Run again")).clicked.connect(self.start)
         self._fitted: tuple[FitInputs, SurplusFit] | None = None
         risk = self.form("future_catch", "years", "risk_pct", "replacement_r")
         replicates = self.form("bootstraps", "replicates", "interval_pct", "seed")
@@ -46,9 +41,6 @@ class FitPane(Pane):
             Card(tr("Uncertainty"), "", replicates),
             Card(tr("Catches in the risk table"), "", self.candidates),
         )
-        if isinstance(layout := self.results.layout(), QVBoxLayout):
-            layout.insertWidget(0, self.stopped)
-        context.runner.cancelled.connect(self._cancelled)
 
     def relevant(self) -> dict[str, bool]:
         one_rate = self.inputs.model == "global"
@@ -60,22 +52,28 @@ class FitPane(Pane):
             "replacement_r": one_rate,
         }
 
-    def forget(self) -> None:
-        self._fitted = None
-        super().forget()
-        self.stopped.clear()
+    def blanks(self) -> dict[str, str]:
+        return {"future_catch": tr("As in the last year")}
 
     def start(self) -> None:
-        self.stopped.clear()
-        inputs = self.inputs
-        same = self._fitted and _what_is_fitted(self._fitted[0]) == _what_is_fitted(inputs)
-        if self._fitted and same and inputs.has_replicates and not check_fit(inputs):
-            self._start_risk(inputs, self._fitted[1])
+        inputs, fit = self.inputs, self._present_fit()
+        if fit and self.results.display and inputs.has_replicates and not check_fit(inputs):
+            self._start_risk(inputs, fit)
         else:
-            done = partial(self._show_fit, inputs)
-            self.context.runner.start(
-                partial(fit_surplus, inputs), done, key=self.key, failed=self.refuse
-            )
+            self.run(partial(fit_surplus, inputs), partial(self._show_fit, inputs))
+
+    def stop(self) -> None:
+        if fit := self._present_fit():
+            self.present(_display(self.inputs, fit, None))
+            self.results.stopped.show_text(tr("Cancelled: there are no intervals and no risk."))
+        else:
+            super().stop()
+
+    def _present_fit(self) -> SurplusFit | None:
+        """The last fit, if only the settings of its risk have changed since."""
+        if self._fitted and _what_is_fitted(self._fitted[0]) == _what_is_fitted(self.inputs):
+            return self._fitted[1]
+        return None
 
     def _show_fit(self, inputs: FitInputs, fit: SurplusFit) -> None:
         self._fitted = inputs, fit
@@ -84,20 +82,8 @@ class FitPane(Pane):
             self._start_risk(inputs, fit)
 
     def _start_risk(self, inputs: FitInputs, fit: SurplusFit) -> None:
-        self.context.runner.start(
-            partial(_with_risk, inputs, fit),
-            self.present,
-            key=self.key,
-            title=tr("Drawing replicates") if inputs.model == "global" else tr("Bootstrap"),
-            failed=self.refuse,
-        )
-
-    def _cancelled(self, key: str) -> None:
-        if key != self.key:
-            return
-        if self._fitted and _what_is_fitted(self._fitted[0]) == _what_is_fitted(self.inputs):
-            self.present(_display(self.inputs, self._fitted[1], None))
-        self.stopped.show_text(tr("Cancelled: there are no intervals and no risk."))
+        title = tr("Drawing replicates") if inputs.model == "global" else tr("Bootstrap")
+        self.run(partial(_with_risk, inputs, fit), self.present, title)
 
 
 def _next_year(rows: Any) -> CatchYear:
@@ -115,11 +101,11 @@ def _with_risk(inputs: FitInputs, fit: SurplusFit, progress: Progress) -> Displa
 
 def _display(inputs: FitInputs, fit: SurplusFit, outlook: Outlook | None) -> Display:
     findings, charts = fit_findings(inputs, fit, outlook), FitCharts(inputs, fit, outlook)
-    table = [findings.tables["risk"]] if outlook else []
-    pages = {
-        tr("Fit"): charts.fit(),
-        tr("Biomass"): [charts.biomass()],
-        tr("Risk"): [charts.risk(), *table],
-        tr("Status"): charts.status(),
+    table = [[findings.tables["risk"]]] if outlook else []
+    pages: dict[str, Rows] = {
+        tr("Fit"): [[charts.index()], [charts.residuals(), charts.catches()]],
+        tr("Biomass"): [[charts.biomass()]],
+        tr("Risk"): [[charts.risk()], *table],
+        tr("Status"): [status] if (status := charts.status()) else [],
     }
     return Display(findings, _GLOBAL_HEADLINE if inputs.model == "global" else _HEADLINE, pages)

@@ -6,6 +6,7 @@ from typing import Any
 from m5desk.analyses.ifd.allocation import METHODS, ideal_free_distribution
 from m5desk.analyses.ifd.findings import ifd_findings
 from m5desk.analyses.ifd.inputs import Area, IfdInputs
+from m5desk.base import limits
 from m5desk.base.language import tr
 from m5desk.base.records import replace
 from m5desk.base.tasks import Progress
@@ -28,7 +29,7 @@ class IfdPane(Pane):
         short = {"abundance": "N0", "catchability": "q", "cost": "c"}
         columns = [GridColumn(name, label=label) for name, label in short.items()]
         rows = RecordRows(("areas",), ["name", *columns])
-        rows.help = tr("N0 is the starting abundance, q the catchability and c the cost of effort.")
+        rows.help = tr("N0: starting abundance; q: catchability; c: cost of effort.")
         self.grid = ImportingGrid(document, rows, fit=True)
         season = ("total_effort", "base_profitability", "price", "handling_time", "school_biomass")
         self.lay_out(
@@ -37,21 +38,29 @@ class IfdPane(Pane):
             Card(tr("Stepwise methods"), "", self.form("gravity_power", "steps")),
         )
 
+    def blanks(self) -> dict[str, str]:
+        return {"total_effort": tr("No limit"), "steps": tr("Automatic")}
+
+    def slow_work(self) -> str:
+        many = len(self.inputs.areas) > 500 or (self.inputs.steps or 0) > 5000
+        return tr("Ideal free distribution") if many else ""
+
     @staticmethod
     def work_out(inputs: IfdInputs, progress: Progress) -> Display:
+        parts = [progress.part(quarter / 4, (quarter + 1) / 4) for quarter in range(4)]
         allocations = {
-            method: ideal_free_distribution(inputs, method, season=True, progress=progress)
+            method: ideal_free_distribution(inputs, method, season=True, progress=parts.pop(0))
             for method in METHODS
         }
-        doubled = replace(inputs, total_effort=min(2 * (inputs.total_effort or 0), 1e18) or None)
-        further = ideal_free_distribution(
-            doubled if inputs.total_effort else inputs, season=True, progress=progress
-        )
+        total = inputs.total_effort
+        doubled = replace(inputs, total_effort=total and min(2 * total, limits.LARGEST_NUMBER))
+        further = ideal_free_distribution(doubled, season=True, progress=parts.pop())
         findings, charts = ifd_findings(inputs, allocations), IfdCharts(inputs, allocations)
+        by_area = charts.by_area()
         pages = {
-            tr("By area"): charts.by_area(),
-            tr("Through the season"): charts.through_the_season(),
-            tr("Against total effort"): charts.against_total(further),
+            tr("By area"): [by_area[:2], by_area[2:]],
+            tr("Through the season"): [charts.through_the_season()],
+            tr("Against total effort"): [charts.against_total(further)],
         }
         return Display(findings, [figure.key for figure in findings.figures], pages)
 

@@ -1,13 +1,15 @@
 """Inputs at the left and their results at the right, worked out again at each change."""
 
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
+from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath, InputError, Problem
 from m5desk.base.tasks import Progress
 from m5desk.ui.analyses.results import Display, ResultsPanel
@@ -18,6 +20,7 @@ from m5desk.ui.widgets.form import Form
 from m5desk.ui.widgets.grid import Grid
 
 _INPUT_WIDTH = 430
+T = TypeVar("T")
 
 
 class ImportingGrid(Grid):
@@ -40,6 +43,8 @@ class Pane(QWidget):
         self.forms: list[Form] = []
         self._asked: object = None
         document.changed.connect(self.refresh)
+        context.runner.cancelled.connect(self._cancelled)
+        self.results.again.connect(self.start)
 
     @property
     def inputs(self) -> Any:
@@ -54,9 +59,21 @@ class Pane(QWidget):
         """Which of the fields that depend on others apply at present."""
         return {}
 
+    def slow_work(self) -> str:
+        """What the status bar calls the work, if it is long enough to be shown and cancelled."""
+        return ""
+
+    def blanks(self) -> dict[str, str]:
+        """What an empty field means, to show through it."""
+        return {}
+
     def form(self, *names: str) -> Form:
-        self.forms.append(Form(self.document, self.path, names, live=True, help=False))
-        return self.forms[-1]
+        form = Form(self.document, self.path, names, live=True, help=False)
+        for name, text in self.blanks().items():
+            if name in names:
+                form.editor(name).setPlaceholderText(text)
+        self.forms.append(form)
+        return form
 
     def lay_out(self, *cards: QWidget) -> None:
         splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False, handleWidth=12)
@@ -87,21 +104,38 @@ class Pane(QWidget):
         self.start()
 
     def start(self) -> None:
-        work = partial(self.work_out, self.inputs)
-        self.context.runner.start(work, self.present, key=self.key, failed=self.refuse)
+        self.run(partial(self.work_out, self.inputs), self.present, self.slow_work())
+
+    def run(
+        self, work: Callable[[Progress], T], done: Callable[[T], None], title: str = ""
+    ) -> None:
+        self.results.stopped.clear()
+        self.context.runner.start(work, done, key=self.key, title=title, failed=self.refuse)
 
     def present(self, display: Display) -> None:
-        self.document.set_problems(())
+        self._mark(())
         self.results.present(display)
 
     def refuse(self, error: InputError) -> None:
-        self.document.set_problems(
-            Problem(each.place, each.cause, (*self.path, *each.path)) for each in error.problems
-        )
-        self.results.refuse(error)
+        self._mark(error.problems)
+        self.results.refuse(error.problems)
+
+    def stop(self) -> None:
+        """The user has cancelled the work."""
+        self.results.refuse(())
+        self.results.stopped.show_text(tr("Cancelled."))
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        if self.results.refused:
-            self._asked = None  # Another pane may have cleared the marks on its fields.
         self.refresh()
+
+    def _cancelled(self, key: str) -> None:
+        if key == self.key and self._asked is not None:
+            self.stop()
+
+    def _mark(self, problems: Iterable[Problem]) -> None:
+        """In place of this pane's earlier problems, and beside those of the others."""
+        depth = len(self.path)
+        others = [each for each in self.document.problems if each.path[:depth] != self.path]
+        own = [Problem(each.place, each.cause, (*self.path, *each.path)) for each in problems]
+        self.document.set_problems(others + own)

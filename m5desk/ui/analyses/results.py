@@ -4,10 +4,9 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QFrame,
-    QGridLayout,
     QHBoxLayout,
     QSizePolicy,
     QTabWidget,
@@ -18,27 +17,28 @@ from PySide6.QtWidgets import (
 from m5desk.analyses.findings import Figure, Findings, figures_table
 from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
-from m5desk.base.problems import InputError
+from m5desk.base.problems import Problem
 from m5desk.base.table import Table
 from m5desk.ui.charts.export_dialog import export_chart
 from m5desk.ui.charts.spec import Chart, Sheet
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.theme import set_role
 from m5desk.ui.widgets import messages
-from m5desk.ui.widgets.cards import Card, in_a_row
+from m5desk.ui.widgets.cards import in_a_row, side_by_side
 from m5desk.ui.widgets.fields import Choice
 from m5desk.ui.widgets.table_view import TableView, export_table
 
 _TILES = 6
+Rows = Sequence[Sequence[Chart | Table]]
 
 
 @dataclass(frozen=True)
 class Display:
-    """`headline` holds the keys of the figures to show large. A page has up to four parts."""
+    """`headline` holds the keys of the figures to show large. A page with no rows hides."""
 
     findings: Findings
     headline: Sequence[str]
-    pages: Mapping[str, Sequence[Chart | Table]]
+    pages: Mapping[str, Rows]
 
 
 class Tile(QFrame):
@@ -66,63 +66,65 @@ class Tile(QFrame):
 
 
 class Page(QWidget):
-    """Charts and tables, two to a row; an odd last one takes the whole row."""
+    """Its views are kept from one showing to the next, unless the kinds of part change."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.parts: Sequence[Chart | Table] = ()
-        self._cards: dict[tuple[int, type], tuple[Card, ChartView | TableView]] = {}
-        self._kinds: list[type] = []
-        self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(0, 8, 0, 0)
-        self._grid.setSpacing(8)
+        self.parts: list[Chart | Table] = []
+        self._kinds: list[list[type]] = []
+        self._views: list[ChartView | TableView] = []
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 8, 0, 0)
+        self._column.setSpacing(8)
 
-    def show_parts(self, parts: Sequence[Chart | Table]) -> None:
-        self.parts = parts
-        if (kinds := [type(part) for part in parts]) != self._kinds:
+    def show_rows(self, rows: Rows) -> None:
+        self.parts = [part for row in rows for part in row]
+        if (kinds := [[type(part) for part in row] for row in rows]) != self._kinds:
             self._kinds = kinds
             self._arrange()
-        for slot, part in enumerate(parts):
-            view = self._cards[slot, type(part)][1]
+        for view, part in zip(self._views, self.parts, strict=True):
             if isinstance(view, ChartView) and isinstance(part, Chart):
                 view.show_chart(part)
             elif isinstance(view, TableView) and isinstance(part, Table):
                 view.show_table(part)
 
     def _arrange(self) -> None:
-        for card, _ in self._cards.values():
-            self._grid.removeWidget(card)
-            card.hide()
-        count = len(self._kinds)
-        # A table needs the whole width.
-        across = 1 if count == 2 and Table in self._kinds else 2
-        for slot, kind in enumerate(self._kinds):
-            if (slot, kind) not in self._cards:
-                view = ChartView() if kind is Chart else TableView(buttons=False)
-                card = Card("", "", view)
-                card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-                if layout := card.layout():
-                    layout.setContentsMargins(4, 4, 4, 0)
-                    layout.setSpacing(0)
-                self._cards[slot, kind] = card, view
-            card, (row, column) = self._cards[slot, kind][0], divmod(slot, across)
-            whole = across == 1 or (slot == count - 1 and column == 0)
-            self._grid.addWidget(card, row, column, 1, 2 if whole else 1)
-            card.show()
-        for line in range(2):
-            self._grid.setColumnStretch(line, 1)
-            used = line * across < count
-            self._grid.setRowStretch(line, used * (2 if self._kinds[-1] is Table and line else 3))
+        while (item := self._column.takeAt(0)) and (old := item.widget()):
+            old.hide()
+            old.deleteLater()
+        self._views = []
+        for kinds in self._kinds:
+            views = [ChartView() if kind is Chart else TableView(buttons=False) for kind in kinds]
+            self._views += views
+            row = side_by_side(*map(_framed, views), gap=8)
+            row.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+            self._column.addWidget(row, 2 if Table in kinds else 3)
+
+
+def _framed(view: QWidget) -> QWidget:
+    if not isinstance(view, ChartView):
+        return view
+    view.setMinimumHeight(100)
+    frame = QFrame()
+    set_role(frame, "card")
+    layout = QVBoxLayout(frame)
+    layout.setContentsMargins(4, 4, 4, 2)
+    layout.addWidget(view)
+    return frame
 
 
 class ResultsPanel(QWidget):
     """While the inputs are wrong, the last good results stay, greyed, under the message."""
+
+    again = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self.display: Display | None = None
         self.refused = False
         self.banner = messages.Banner("warning")
+        self.stopped = messages.Banner("info")
+        self.stopped.add_button(tr("Run again")).clicked.connect(self.again)
         self.tiles = [Tile() for _ in range(_TILES)]
         self.pages: list[Page] = []
         self.tabs = QTabWidget(documentMode=True)
@@ -154,6 +156,7 @@ class ResultsPanel(QWidget):
         body.addWidget(self.tabs, 1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.stopped)
         layout.addWidget(self.banner)
         layout.addWidget(self._body, 1)
         layout.addWidget(self._empty, 1)
@@ -162,12 +165,13 @@ class ResultsPanel(QWidget):
     def clear(self) -> None:
         self.display, self.refused = None, False
         self.banner.clear()
+        self.stopped.clear()
         self._body.hide()
         self._empty.hide()
 
-    def refuse(self, error: InputError) -> None:
+    def refuse(self, problems: Sequence[Problem]) -> None:
         self.refused = True
-        self.banner.show_problems(error.problems)
+        self.banner.show_problems(problems)
         self._body.setEnabled(False)
         self._empty.setVisible(self.display is None)
 
@@ -185,10 +189,9 @@ class ResultsPanel(QWidget):
                 self.pages.append(Page())
                 self.tabs.insertTab(position, self.pages[-1], title)
             self.tabs.setCurrentIndex(0)
-        for position, parts in enumerate(display.pages.values()):
-            self.tabs.setTabVisible(position, bool(parts))
-            if parts:
-                self.pages[position].show_parts(parts)
+        for position, rows in enumerate(display.pages.values()):
+            self.tabs.setTabVisible(position, bool(rows))
+            self.pages[position].show_rows(rows)
         self._tables = {**findings.tables, "summary": figures_table(findings.figures)}
         chosen = self.table_choice.value()
         self.table_choice.set_choices({key: table.title for key, table in self._tables.items()})

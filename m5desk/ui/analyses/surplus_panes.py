@@ -12,7 +12,7 @@ from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
 from m5desk.base.tasks import Progress
 from m5desk.ui.analyses.pane import Pane
-from m5desk.ui.analyses.results import Display
+from m5desk.ui.analyses.results import Display, Rows
 from m5desk.ui.charts.spec import Axis, Bars, Chart, Line, Mark, Marker, Rule
 from m5desk.ui.context import Context
 from m5desk.ui.document import Document
@@ -44,14 +44,17 @@ class EquilibriaPane(Pane):
         money = {"revenue": tr("Revenue"), "cost": tr("Cost")}
         # Cost runs far above revenue where the stock is small.
         top = Axis(low=0, high=1.3 * result.points["mse"].revenue)
-        pages = {
-            tr("Yield, revenue and cost"): [
-                Chart(tr("Revenue and cost"), biomass, top, _along(result, "biomass", money)),
-                Chart(tr("Against effort"), effort, top, _along(result, "effort", money)),
-                Chart(tr("Sustainable yield"), biomass, Axis(), harvest),
+        title = tr("Revenue and cost")
+        pages: dict[str, Rows] = {
+            tr("Against biomass"): [
+                [
+                    Chart(tr("Sustainable yield"), biomass, Axis(), harvest),
+                    Chart(title, biomass, top, _along(result, "biomass", money)),
+                ]
             ],
-            tr("Stability"): [_stability(result), findings.tables["equilibria"]],
-            tr("Trajectories"): [_trajectories(inputs, result)],
+            tr("Against effort"): [[Chart(title, effort, top, _along(result, "effort", money))]],
+            tr("Stability"): [[_stability(result)], [findings.tables["equilibria"]]],
+            tr("Trajectories"): [[_trajectories(inputs, result)]],
         }
         headline = ("msy", "biomass_mse", "biomass_ppe", "biomass_cpe", "rent_ppe")
         return Display(findings, headline, pages)
@@ -129,5 +132,5 @@ class ProjectionPane(Pane):
         ]
         findings = projection_findings(result)
         return Display(
-            findings, [figure.key for figure in findings.figures], {tr("Charts"): charts}
+            findings, [figure.key for figure in findings.figures], {tr("Charts"): [charts]}
         )

@@ -100,6 +100,12 @@ class AnalysisWorkspace(Workspace):
     def undo_stack(self) -> QUndoStack:
         return self.document.undo_stack
 
+    def may_close(self) -> bool:
+        """Whether the open analysis can be left: it is saved, or the user gives it up."""
+        self.document.flush()
+        question = tr("The last changes could not be saved. Leave them behind?")
+        return not self.saved.error or messages.confirm(self, question, tr("Leave them"))
+
     def export_table(self) -> None:
         self.pane.results.export_table()
 
@@ -124,13 +130,13 @@ class AnalysisWorkspace(Workspace):
 
     def open(self, key: str) -> None:
         with messages.reporting(self, tr("The analysis could not be opened")):
-            if self._may_leave():
+            if self.may_close():
                 self.saved.open(key)
         self._list()
 
     def add(self, name: str, value: Record) -> None:
         with messages.reporting(self, tr("The analysis could not be saved")):
-            if self._may_leave():
+            if self.may_close():
                 self.saved.add(name, value)
 
     def new(self) -> None:
@@ -171,11 +177,6 @@ class AnalysisWorkspace(Workspace):
             tool.clicked.connect(slot)
             self._top.addWidget(tool)
         self._delete = tool
-
-    def _may_leave(self) -> bool:
-        self.document.flush()
-        question = tr("The last changes could not be saved. Leave them behind?")
-        return not self.saved.error or messages.confirm(self, question, tr("Leave them"))
 
     def _list(self) -> None:
         with suppress(InputError):

@@ -17,7 +17,7 @@ from m5desk.exchange.analyses.examples import ypr_examples
 from m5desk.exchange.analyses.tables import AGE_COLUMNS, with_ages
 from m5desk.scenario.stock import Growth
 from m5desk.ui.analyses.pane import ImportingGrid, Pane
-from m5desk.ui.analyses.results import Display
+from m5desk.ui.analyses.results import Display, Rows
 from m5desk.ui.analyses.workspace import AnalysisWorkspace
 from m5desk.ui.analyses.ypr_charts import YprCharts
 from m5desk.ui.analyses.ypr_rows import AgeRows, GearRows
@@ -30,7 +30,7 @@ from m5desk.ui.widgets.messages import reporting
 
 _GROWTH = [f"growth.{name}" for name in described(Growth)]
 _REPLICATION = ("shared_errors", "replicates", "interval_pct", "seed")
-_HEADLINE = ("lambda_max", "lambda_01", "f_01", "f_present", "ypr_max", "ypr_present")
+_HEADLINE = ("lambda_max", "lambda_01", "ypr_max", "f_max", "f_01", "f_present")
 
 
 class YprPane(Pane):
@@ -53,16 +53,20 @@ class YprPane(Pane):
         growth = dict.fromkeys(_GROWTH, self.inputs.weights_from == "growth")
         return growth | dict.fromkeys(_REPLICATION, self.inputs.uncertain)
 
+    def slow_work(self) -> str:
+        many = self.inputs.uncertain and self.inputs.replicates * len(self.inputs.m) > 30_000
+        return tr("Drawing replicates") if many else ""
+
     @staticmethod
     def work_out(inputs: YprInputs, progress: Progress) -> Display:
         result = yield_per_recruit(inputs, progress)
         findings, charts = ypr_findings(inputs, result), YprCharts(inputs, result)
-        pages = {
-            tr("Yield"): [charts.yields(), findings.tables["points"]],
-            tr("Biomass and spawners"): charts.biomass(),
-            tr("By gear"): [charts.by_gear()],
-            tr("F vectors"): [charts.f_vectors(), findings.tables["f_vectors"]],
-            tr("Age at first capture"): [charts.first_capture()],
+        pages: dict[str, Rows] = {
+            tr("Yield"): [[charts.yields()]],
+            tr("Biomass and spawners"): [charts.biomass()],
+            tr("By gear"): [[charts.by_gear()]],
+            tr("F vectors"): [[charts.f_vectors()], [findings.tables["points"]]],
+            tr("Age at first capture"): [[charts.first_capture()]],
         }
         return Display(findings, _HEADLINE, pages)
 

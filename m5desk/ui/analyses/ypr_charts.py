@@ -50,7 +50,7 @@ class YprCharts:
         return Chart(tr("F vectors"), Axis(tr("Age"), kind="whole"), Axis("F", tr("1/year")), lines)
 
     def first_capture(self) -> Chart:
-        highest = max(1.5, min(1.5 * float(self._result.present.f.max()), 5))
+        highest = max(1.5, min(1.2 * float(self._result.present.f.max()), 5))
         surface = yield_map(self._inputs, highest)
         f, ages = surface.f, surface.first_capture
         best = ages[np.argmax(surface.ypr[:, 1:], axis=0)]
@@ -75,7 +75,13 @@ class YprCharts:
             note = tr("The band holds {share}% of the replicates")
         marks.append(Line(title, curves.multiplier, getattr(curves, key), colour=0))
         marks += [
-            Marker(label, at.multiplier, getattr(at, key), colour=_POINT_COLOURS[name], guides=True)
+            Marker(
+                label,
+                at.multiplier,
+                getattr(at, key),
+                colour=_POINT_COLOURS[name],
+                guides=key == "ypr",
+            )
             for name, (label, at) in self._points.items()
             if name in points and at.multiplier <= curves.multiplier[-1]
         ]

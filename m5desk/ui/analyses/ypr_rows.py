@@ -8,7 +8,7 @@ from m5desk.analyses.ypr.inputs import GearMortality, YprInputs
 from m5desk.base import limits
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath
-from m5desk.base.records import Record, replace
+from m5desk.base.records import R, Record, get_at, replace
 from m5desk.scenario.edits import unique_name
 from m5desk.ui.widgets.field_spec import FieldSpec
 from m5desk.ui.widgets.grid_rows import GridColumn, RecordRows, VectorRows
@@ -51,10 +51,10 @@ class AgeRows(VectorRows):
         plus = value.plus_group and row == self.count(value) - 1
         return f"{value.first_age + row}{'+' * plus}"
 
-    def insert(self, value: Record, row: int, count: int = 1) -> Record:
+    def insert(self, value: R, row: int, count: int = 1) -> R:
         return VectorRows.insert(AgeRows(everything=True), value, row, count)
 
-    def remove(self, value: Record, rows: Sequence[int]) -> Record:
+    def remove(self, value: R, rows: Sequence[int]) -> R:
         return VectorRows.remove(AgeRows(everything=True), value, rows)
 
 
@@ -66,18 +66,18 @@ class GearRows(RecordRows):
     def __init__(self) -> None:
         super().__init__(("gears",), ["name"])
 
-    def insert(self, value: Any, row: int, count: int = 1) -> Record:
-        gears, f = list(value.gears), value.f
+    def insert(self, value: R, row: int, count: int = 1) -> R:
+        gears, f, m = (list(get_at(value, (name,))) for name in ("gears", "f", "m"))
         for position in range(row, row + count):
             name = tr("Gear {number}").format(number=len(gears) + 1)
             name = unique_name(name, [gear.name for gear in gears])
-            gears.insert(position, GearMortality(name=name, f=f or (0.0,) * len(value.m)))
-            f = ()
-        return replace(value, gears=gears, f=())  # type: ignore[no-any-return]
+            gears.insert(position, GearMortality(name=name, f=tuple(f) or (0.0,) * len(m)))
+            f = []
+        return replace(value, gears=gears, f=())
 
-    def remove(self, value: Any, rows: Sequence[int]) -> Record:
-        rest = super().remove(value, rows)
-        if value.gears and len(set(rows)) == len(value.gears):
-            ages = zip(*(gear.f for gear in value.gears if gear.f), strict=False)
+    def remove(self, value: R, rows: Sequence[int]) -> R:
+        rest, gears = super().remove(value, rows), get_at(value, self.path)
+        if gears and len(set(rows)) == len(gears):
+            ages = zip(*(gear.f for gear in gears if gear.f), strict=False)
             return replace(rest, f=[sum(by_gear) for by_gear in ages])
         return rest
