@@ -512,6 +512,10 @@
         <translation>Cascada</translation>
     </message>
     <message>
+        <source>Cascade the charts</source>
+        <translation>Gráficos en cascada</translation>
+    </message>
+    <message>
         <source>Catch (t)</source>
         <translation>Capturas (t)</translation>
     </message>
@@ -3080,6 +3084,10 @@ excedente</translation>
     <message>
         <source>Tile</source>
         <translation>Mosaico</translation>
+    </message>
+    <message>
+        <source>Tile the charts</source>
+        <translation>Gráficos en mosaico</translation>
     </message>
     <message>
         <source>Time step</source>
