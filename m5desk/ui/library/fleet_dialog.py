@@ -47,7 +47,6 @@ class FleetDialog(LibraryDialog):
         self.notes, self.banner = label(wrap=True), Banner()
         outcome = Card(tr("The first year would be"), "", self.preview, self.notes)
         self.add_button = action(tr("Add the fleet"), "add", self._add, "primary")
-        self.add_button.setDefault(True)
         self.body.addWidget(side_by_side(choices, outcome, shares=(2, 3)), 1)
         self.body.addWidget(self.banner)
         self.add_buttons(None, self.add_button, close=tr("Cancel"))
