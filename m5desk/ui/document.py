@@ -29,6 +29,8 @@ class Document(QObject, Generic[R]):
         self._value = value
         self._problems: tuple[Problem, ...] = ()
         self._by_path: dict[FieldPath, Problem] = {}
+        # Forms and grids add to this as they are flushed.
+        self.untaken: list[Problem] = []
         self.undo_stack = QUndoStack(self)
         self.undo_stack.setUndoLimit(_UNDO_STEPS)
 
@@ -68,9 +70,11 @@ class Document(QObject, Generic[R]):
         self.set_problems(())
         self._show(value)
 
-    def flush(self) -> None:
-        """Take in whatever is being typed in a form or a grid of this document."""
+    def flush(self) -> list[Problem]:
+        """Take in whatever is being typed in a form or a grid. Gives what could not be taken."""
+        self.untaken = []
         self.flushing.emit()
+        return self.untaken
 
     @property
     def problems(self) -> tuple[Problem, ...]:

@@ -4,11 +4,12 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QWidget
 
 from m5desk.base.language import N_, tr
 from m5desk.base.numbers import format_number
-from m5desk.base.problems import FieldPath
+from m5desk.base.problems import FieldPath, Problem
 from m5desk.scenario.fleet import Fleet
 from m5desk.ui.editors.boat_rows import BoatRows
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side, stacked
+from m5desk.ui.widgets.form import Form
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.messages import hint, reporting
 
@@ -18,16 +19,23 @@ _YEARLY = ("gear_cost", "rope_cost", "slipway_cost")
 _STATE = ("active", "effort_pct", "power", "reference_capital", "left")
 
 
+class _TypicalForm(Form):
+    """Nothing is required of the typical boat: each boat may have its own value."""
+
+    def fault(self, name: str) -> Problem | None:
+        return None if self.read(name) is None else super().fault(name)
+
+
 class BoatTab(Tab):
     title = N_("Boat")
     anchor = "boats"
 
     def build(self) -> QWidget:
-        return scrolling(self.cards())
+        return scrolling(self.cards(Form, self.path))
 
-    def cards(self, prefix: str = "") -> QWidget:
+    def cards(self, form: type[Form], path: FieldPath) -> QWidget:
         def card(title: str, names: tuple[str, ...]) -> Card:
-            return Card(title, "", self.form([prefix + name for name in names]))
+            return Card(title, "", form(self.document, path, names))
 
         return side_by_side(
             stacked(card(tr("Vessel"), _VESSEL), card(tr("A day at sea"), _DAILY)),
@@ -41,7 +49,7 @@ class TypicalBoatTab(BoatTab):
 
     def build(self) -> QWidget:
         purpose = hint(tr("These values stand in for every cell left empty in the table of boats."))
-        return scrolling(purpose, self.cards("typical_boat."))
+        return scrolling(purpose, self.cards(_TypicalForm, (*self.path, "typical_boat")))
 
 
 class BoatsTab(Tab):
@@ -66,7 +74,7 @@ class BoatsTab(Tab):
         grid.selection_changed.connect(self._enable)
         self.search = QLineEdit(placeholderText=tr("Find by name"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Find by name"))
-        self.search.setMaximumWidth(200)
+        self.search.setFixedWidth(200)
         self.search.textChanged.connect(self._filter)
         self.card = Card(tr("Boats"), "", grid)
         self.card.add_action(self.search)

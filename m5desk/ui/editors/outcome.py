@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from m5desk.base.language import current_language
 from m5desk.base.problems import InputError
 from m5desk.engine import growth
 from m5desk.engine.arrays import Array, ratio
@@ -9,20 +10,21 @@ from m5desk.engine.start import StartingState, starting_state
 from m5desk.scenario.model import Scenario
 
 # Every cell and plot of a tab asks for the same state, so the last scenario's are kept.
-_known: dict[int, tuple[Scenario, StartingState | InputError]] = {}
+_known: dict[tuple[int, str], tuple[Scenario, StartingState | InputError]] = {}
 
 
 def outcome(scenario: Scenario, index: int) -> StartingState | InputError:
     """The stock's starting state, or why there is none."""
-    if index not in _known or _known[index][0] is not scenario:
+    key = index, current_language()
+    if key not in _known or _known[key][0] is not scenario:
         found: StartingState | InputError
         try:
             with np.errstate(all="ignore"):
                 found = starting_state(scenario, index)
         except InputError as error:
             found = InputError(error.problems)
-        _known[index] = scenario, found
-    return _known[index][1]
+        _known[key] = scenario, found
+    return _known[key][1]
 
 
 def state_of(scenario: Scenario, index: int) -> StartingState | None:

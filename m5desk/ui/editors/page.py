@@ -1,14 +1,16 @@
 """The page of one stock, country, fleet or boat: its name, and tabs built when first shown."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QCompleter, QHBoxLayout, QLineEdit, QTabWidget, QVBoxLayout, QWidget
 
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.references import rename
+from m5desk.storage.errors import StorageError
 from m5desk.ui.context import Context
 from m5desk.ui.document import Document
 from m5desk.ui.editors.tab import Tab
@@ -58,6 +60,8 @@ class Page(QWidget):
             layout.addLayout(self.header)
             self.name_form = NameForm(document, path, ["name"], help=False)
             self.name_form.rows["name"].make_title(kind)
+            if path[0] == "stocks":
+                self._suggest_species(self.name_form.editor("name"))
             self.header.addWidget(self.name_form, 3)
             self.header.addStretch(1)
         layout.addWidget(self.tabs, 1)
@@ -81,6 +85,15 @@ class Page(QWidget):
             tab_of(self.kinds, path[len(self.path) :], self.tabs.currentIndex())
         )
         return self.tab.reveal(path)
+
+    def _suggest_species(self, name: QLineEdit) -> None:
+        with suppress(StorageError):
+            completer = QCompleter(
+                [each.name for each in self.context.database.species.items()], name
+            )
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            completer.setFilterMode(Qt.MatchFlag.MatchContains)
+            name.setCompleter(completer)
 
     def _turned(self, place: int) -> None:
         self.document.flush()

@@ -54,8 +54,12 @@ def plot_card(
 def chart_card(chart: QWidget) -> Card:
     """A card that takes whatever height is left, since a chart has no height of its own."""
     chart.setMinimumHeight(_LEAST_HEIGHT)
-    chart.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+    policy = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+    policy.setVerticalStretch(1)
+    chart.setSizePolicy(policy)
     card = Card("", "", chart)
+    policy.setVerticalPolicy(QSizePolicy.Policy.Preferred)
+    card.setSizePolicy(policy)
     card.set_padding(4)
     return card
 

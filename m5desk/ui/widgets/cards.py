@@ -32,7 +32,8 @@ class Card(QFrame):
 
     def add(self, widget: QWidget) -> None:
         """Spare height goes to widgets that want it, such as charts, and else to the foot."""
-        grows = widget.sizePolicy().expandingDirections() & Qt.Orientation.Vertical
+        policy = widget.sizePolicy()
+        grows = policy.verticalStretch() or policy.expandingDirections() & Qt.Orientation.Vertical
         self._body.insertWidget(self._body.count() - 1, widget, 1 if grows else 0)
 
     def add_footer(self, widget: QWidget) -> None:

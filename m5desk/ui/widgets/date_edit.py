@@ -4,9 +4,9 @@ import re
 import unicodedata
 from typing import Literal
 
-from PySide6.QtCore import QDate, QLocale, Qt
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCalendarWidget, QLineEdit, QMenu, QWidget, QWidgetAction
+from PySide6.QtCore import QDate, QLocale, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QTextCharFormat
+from PySide6.QtWidgets import QCalendarWidget, QLineEdit, QMenu, QToolButton, QWidget, QWidgetAction
 
 from m5desk.base.language import LANGUAGES, current_language, tr
 from m5desk.base.problems import InputError
@@ -64,8 +64,25 @@ def _month_number(word: str) -> str:
     return word
 
 
+def _calendar() -> QCalendarWidget:
+    calendar = QCalendarWidget()
+    calendar.setLocale(QLocale(current_language()))
+    calendar.setFirstDayOfWeek(Qt.DayOfWeek.Monday)
+    calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
+    for day in (Qt.DayOfWeek.Saturday, Qt.DayOfWeek.Sunday):
+        calendar.setWeekdayTextFormat(day, QTextCharFormat())
+    for name, side in (("qt_calendar_prevmonth", "left"), ("qt_calendar_nextmonth", "right")):
+        if arrow := calendar.findChild(QToolButton, name):
+            arrow.setIcon(icon(side, "on_accent"))
+    line = calendar.fontMetrics().height()
+    calendar.setMinimumSize(18 * line, 14 * line)
+    return calendar
+
+
 class DateEdit(TextEdit):
     """`usual_year` is where the calendar opens for a date that has no year yet."""
+
+    picked = Signal()
 
     def __init__(
         self, year: YearRule = "optional", *, optional: bool = False, parent: QWidget | None = None
@@ -74,6 +91,7 @@ class DateEdit(TextEdit):
         self.usual_year = QDate.currentDate().year()
         self._year = year
         self._optional = optional
+        self._recurs = True
         self.setPlaceholderText(tr("day/month/year") if year == "required" else tr("day/month"))
         self.pick_action = self.addAction(icon("events"), QLineEdit.ActionPosition.TrailingPosition)
         self.pick_action.setText(tr("Pick from a calendar"))
@@ -90,10 +108,7 @@ class DateEdit(TextEdit):
         date: Date | None = self.value()
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        calendar = QCalendarWidget()
-        calendar.setLocale(QLocale(current_language()))
-        calendar.setFirstDayOfWeek(Qt.DayOfWeek.Monday)
-        calendar.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
+        calendar = _calendar()
         year = _ANY_YEAR if self._year == "never" else (date and date.year) or self.usual_year
         day = QDate(year, date.month, date.day) if date else QDate()
         calendar.setSelectedDate(day if day.isValid() else QDate(year, 1, 1))
@@ -119,6 +134,7 @@ class DateEdit(TextEdit):
         for signal in (calendar.clicked, calendar.activated):
             signal.connect(self._picked)
             signal.connect(menu.close)
+            signal.connect(self._finished)
         menu.popup(self.mapToGlobal(self.rect().bottomLeft()))
         calendar.setFocus()
 
@@ -132,6 +148,9 @@ class DateEdit(TextEdit):
         self._recurs = recurs
         if date := self.value():
             self._picked(QDate(date.year or self.usual_year, date.month, date.day))
+
+    def _finished(self) -> None:
+        self.picked.emit()
 
     def _picked(self, day: QDate) -> None:
         if day.isValid():

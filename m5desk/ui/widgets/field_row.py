@@ -96,6 +96,7 @@ class FieldRow(QWidget):
             layout.addWidget(self.editor, 1)
         else:
             line = self._line = QHBoxLayout()
+            line.setSpacing(8)
             line.addWidget(self.label, 1)
             line.addWidget(self.editor, 0, Qt.AlignmentFlag.AlignVCenter)
             layout.addLayout(line)

@@ -58,7 +58,7 @@ class Form(DocumentView):
             self._layout.setColumnStretch(column, 1)
         self._arrange()
         document.problems_changed.connect(self.request_refresh)
-        document.flushing.connect(self.commit)
+        document.flushing.connect(self._flush)
         self.refresh()
 
     def editor(self, name: str) -> Any:
@@ -127,6 +127,11 @@ class Form(DocumentView):
         for name, row in self.rows.items():
             row.show_value(self.read(name), self.document.currency, self.placeholder(name))
             row.mark(self.fault(name))
+
+    def _flush(self) -> None:
+        self.commit()
+        if self.isVisible():
+            self.document.untaken += self.faults()
 
     def _row_edited(self, name: str, value: object) -> None:
         if self.document.get(self.path) is None:

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from m5desk.base.language import tr
-from m5desk.base.problems import FieldPath
+from m5desk.base.problems import FieldPath, Problem
 from m5desk.ui.document import Document
 from m5desk.ui.icons import icon
 from m5desk.ui.theme import set_role
@@ -81,7 +81,7 @@ class Grid(DocumentView):
         self.view.editors.refused.connect(self._refused)
         self.model.refused.connect(self._refused)
         document.problems_changed.connect(self.request_refresh)
-        document.flushing.connect(self.view.commit)
+        document.flushing.connect(self._flush)
         self.refresh()
 
     def add_command(
@@ -230,6 +230,15 @@ class Grid(DocumentView):
         for key in ("add", "remove", "copy_all", "paste", "import") if tools else ():
             if key in self.commands:
                 self.add_tool(self.commands[key], right=key not in ("add", "remove"))
+
+    def _flush(self) -> None:
+        index = self.view.currentIndex()
+        if fault := self.view.typing_fault():
+            row, place = self.model.shown[index.row()], index.column()
+            path = self.rows.cell_path(row, self.model.columns[place].name)
+            self.document.untaken.append(Problem(self.model.title(place), fault, path))
+        else:
+            self.view.commit()
 
     def _insert(self, row: int) -> None:
         with reporting(self):

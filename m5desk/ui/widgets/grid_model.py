@@ -147,6 +147,8 @@ class GridModel(QAbstractTableModel):
             cause = cause if value is None else None
             value = spec.about.blank if value is None else value
         problem = Problem("", cause, path) if cause else self.document.problem_at(path)
+        if problem is None and self.rows.are_vectors:
+            problem = self.document.problem_at(path[:-1])
         if (choices := self.choices(place)) is not None:
             return Look(choices.get(value) or value_text(value), False, False, None, problem)
         if spec.kind is bool:

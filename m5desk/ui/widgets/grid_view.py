@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from m5desk.ui import theme
+from m5desk.ui.widgets.date_edit import DateEdit
 from m5desk.ui.widgets.fields import Choice, TextEdit
 from m5desk.ui.widgets.grid_model import SHORT_TEXT, GridModel, Index
 from m5desk.ui.widgets.messages import label
@@ -38,13 +39,16 @@ class CellEditors(QStyledItemDelegate):
         editor.setParent(parent)
         if isinstance(editor, Choice):
             editor.activated.connect(self._chosen)
+        elif isinstance(editor, DateEdit):
+            editor.usual_year = getattr(self._model.value, "start_year", None) or editor.usual_year
+            editor.picked.connect(self._chosen)
         return editor
 
     def setEditorData(self, editor: Any, index: Index) -> None:
         editor.set_value(self._model.cell(index.row(), index.column()))
 
     def setModelData(self, editor: Any, model: QAbstractItemModel, index: Index) -> None:
-        if self._readable(editor) and editor.value() != self._model.cell(
+        if self.readable(editor) and editor.value() != self._model.cell(
             index.row(), index.column()
         ):
             model.setData(index, editor.value())
@@ -57,7 +61,7 @@ class CellEditors(QStyledItemDelegate):
         leaving = (*_ENTER, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
         pressed = event.type() == QEvent.Type.KeyPress
         if pressed and isinstance(event, QKeyEvent) and event.key() in leaving:
-            if not self._readable(editor):
+            if not self.readable(editor):
                 return True
             if event.key() in _ENTER and isinstance(editor, QWidget):
                 self.commitData.emit(editor)
@@ -65,7 +69,7 @@ class CellEditors(QStyledItemDelegate):
                 return True
         return super().eventFilter(editor, event)
 
-    def _readable(self, editor: QObject) -> bool:
+    def readable(self, editor: QObject) -> bool:
         if isinstance(editor, TextEdit):
             editor.commit()
             if editor.fault:
@@ -108,6 +112,13 @@ class GridView(QTableView):
         if (editor := self.indexWidget(self.currentIndex())) is not None:
             self.commitData(editor)
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def typing_fault(self) -> str:
+        """Why the cell being typed cannot be read, if it cannot."""
+        editor = self.indexWidget(self.currentIndex())
+        if not isinstance(editor, TextEdit) or self.editors.readable(editor):
+            return ""
+        return editor.fault
 
     def spans(self) -> list[QItemSelectionRange]:
         """The selection as rectangles, which stay few however many cells they hold."""
@@ -167,7 +178,16 @@ class GridView(QTableView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if not self.grid_model.rowCount():
+        index = self.currentIndex()
+        if index.isValid() and self.selectionModel().isSelected(index):
+            # The selection's colour covers that of a problem, so the outline takes it over.
+            problem = self.grid_model.look(index.row(), index.column()).problem
+            if problem or self.hasFocus():
+                kind = "accent" if not problem else "warning" if problem.warning else "error"
+                with QPainter(self.viewport()) as painter:
+                    painter.setPen(theme.colour(kind))
+                    painter.drawRect(self.visualRect(index).adjusted(0, 0, -1, -1))
+        elif not self.grid_model.rowCount():
             with QPainter(self.viewport()) as painter:
                 painter.setPen(theme.colour("muted"))
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap

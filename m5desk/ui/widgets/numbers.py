@@ -4,10 +4,8 @@ import math
 import re
 
 from m5desk.base.language import tr
-from m5desk.base.numbers import decimal_mark, format_number
+from m5desk.base.numbers import decimal_mark
 from m5desk.base.problems import InputError
-
-__all__ = ["decimal_mark", "format_number", "parse_number"]
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _GROUPED = r"[+-]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+"

@@ -62,6 +62,7 @@ def test_typing_replaces_a_cell_and_enter_moves_down(vectors):
 def test_unreadable_text_keeps_its_editor_and_says_why(vectors, qtbot):
     type_in(editor := open_cell(vectors, 1, "m"), "x")
     qtbot.waitUntil(lambda: vectors.note.text() == "“x” is not a number")
+    assert [problem.path for problem in vectors.document.flush()] == [("m", 1)]
     assert editor.isVisible() and vectors.document.undo_stack.count() == 0
 
 
