@@ -88,6 +88,8 @@ def _sample(series: Series, style: Style, look: Look, x: float, y: float) -> lis
     if isinstance(series, Bars):
         return [Box(Rect(x + 8, y - 6, x + _SAMPLE, y + 6), colour)]
     if isinstance(series, Line):
-        line = Stroke(segment(x, y, x + _SAMPLE, y), colour, series.width, style.dash)
-        return [patch, line] if series.low is not None or series.fill else [line]
+        sample = segment(x, y, x + _SAMPLE, y)
+        line = Stroke(sample, colour, series.width or 1.2, style.dash if series.width else "dot")
+        shaded = series.fill or (series.low is not None and not series.whiskers)
+        return [line] if not shaded else [patch, line] if series.width else [patch]
     return symbols(np.array([(x + _SAMPLE - 6, y)]), series.symbol, series.size, colour)

@@ -29,13 +29,22 @@ class Canvas:
     def add_line(self, line: Line, style: Style) -> None:
         colour = self.frame.look.colour(style.colour)
         if line.low is not None and line.high is not None:
-            self._shade(line.x, line.low, line.high, colour, line.steps)
+            lower = self._path(line.x, line.low, line.steps, floor=True)
+            upper = self._path(line.x, line.high, line.steps, floor=True)
+            (self._whiskers if line.whiskers else self._shade)(lower, upper, colour)
         if line.fill:
-            self._shade(line.x, np.zeros(len(line.x)), line.y, colour, line.steps)
+            zero = self._path(line.x, np.zeros(len(line.x)), line.steps, floor=True)
+            self._shade(zero, self._path(line.x, line.y, line.steps, floor=True), colour)
         for extreme in (line.min, line.max):
-            if extreme is not None:
+            if extreme is not None and line.whiskers:
+                self.lines += symbols(
+                    self._visible(self.frame.points(line.x, extreme)), "ring", 5, colour
+                )
+            elif extreme is not None:
                 self._trace(self._path(line.x, extreme, line.steps), colour, 1.2, "dot")
         points = self.anchors[line] = self.frame.points(line.x, line.y)
+        if not line.width:
+            return
         path = _stepped(points) if line.steps else points
         width = min(line.width, 1.0) if self.crowd > 16 else line.width
         if len(points) > self.frame.plot.width / 2:
@@ -45,20 +54,26 @@ class Canvas:
             self.lines += symbols(self._visible(points), "circle", width + 4, colour)
 
     def add_band(self, band: Band, style: Style) -> None:
-        self._shade(band.x, band.low, band.high, self.frame.look.colour(style.colour), False)
+        lower, upper = (self.frame.points(band.x, end, floor=True) for end in (band.low, band.high))
+        self._shade(lower, upper, self.frame.look.colour(style.colour))
         self.anchors[band] = self.frame.points(band.x, (floats(band.low) + floats(band.high)) / 2)
 
     def add_points(self, series: Points, style: Style) -> None:
         colour = self.frame.look.colour(style.colour)
         points = self.anchors[series] = self.frame.points(series.x, series.y)
         if series.low is not None and series.high is not None:
-            ends = (self.frame.points(series.x, end, True) for end in (series.low, series.high))
-            self._whiskers(*ends, colour)
+            lower, upper = (
+                self.frame.points(series.x, end, True) for end in (series.low, series.high)
+            )
+            self._whiskers(lower, upper, colour)
         shown = self._visible(points)
-        if len(shown) > 100:
-            # Points that fall on one pixel look like one point.
-            shown, colour = np.unique(shown.round(), axis=0), faded(colour, 0.6)
-        self.lines += symbols(shown, series.symbol, series.size, colour)
+        colour = faded(colour, 0.6) if len(shown) > 100 else colour
+        if len(shown) > 1000:
+            # A cloud: specks are quicker to draw than symbols, and hide less of one another.
+            specks = np.unique(shown.round(), axis=0).tolist()
+            self.lines += [Box(Rect(x - 1, y - 1, x + 2, y + 2), colour) for x, y in specks]
+        else:
+            self.lines += symbols(shown, series.symbol, series.size, colour)
 
     def add_bars(self, bars: Bars, style: Style, spans: BarSpans) -> None:
         frame, colour = self.frame, self.frame.look.colour(style.colour)
@@ -72,7 +87,10 @@ class Canvas:
         one, other = corner(-spans.half, spans.start), corner(spans.half, spans.end)
         extents = self.extents[bars] = np.hstack([np.minimum(one, other), np.maximum(one, other)])
         self.anchors[bars] = corner(0, spans.end)
-        for left, top, right, bottom in extents[~np.isnan(extents).any(axis=1)].tolist():
+        drawn = extents[~np.isnan(extents).any(axis=1)]
+        if not bars.horizontal and len(drawn) > 2 * frame.plot.width:
+            drawn = _by_pixel_column(drawn)
+        for left, top, right, bottom in drawn.tolist():
             if left == right or top == bottom:
                 continue
             # However thin, a bar that is not zero stays in sight.
@@ -87,7 +105,7 @@ class Canvas:
             self._whiskers(corner(0, bars.low), corner(0, bars.high), frame.look.ink)
 
     def _visible(self, points: Floats) -> Floats:
-        return points[self.frame.plot.grown(1).holds(points)]
+        return points.compress(self.frame.plot.grown(1).holds(points), axis=0)
 
     def _path(self, x: Values, y: Values, steps: bool, floor: bool = False) -> Floats:
         points = self.frame.points(x, y, floor)
@@ -96,7 +114,7 @@ class Canvas:
     def _trace(
         self, path: Floats, colour: int, width: float, dash: Dash, ribbon: bool = False
     ) -> None:
-        for run in unbroken(~np.isnan(path).any(axis=1)):
+        for run in unbroken(~np.isnan(path.sum(axis=1))):
             if run.stop - run.start == 1:
                 # A lone value between gaps has no line to show it.
                 self.lines += symbols(self._visible(path[run]), "circle", width + 3, colour)
@@ -118,10 +136,9 @@ class Canvas:
         """The face that runs back from an edge, in perspective."""
         self.solids.append(Fill(np.vstack([edge, edge[::-1] + self.frame.depth]), colour))
 
-    def _shade(self, x: Values, low: Values, high: Values, colour: int, steps: bool) -> None:
-        lower, upper = self._path(x, low, steps, True), self._path(x, high, steps, True)
+    def _shade(self, lower: Floats, upper: Floats, colour: int) -> None:
         strength = 0.2 if self.crowd <= 3 else 0.13 if self.crowd <= 16 else 0.04
-        for run in unbroken(~np.isnan(lower + upper).any(axis=1)):
+        for run in unbroken(~np.isnan((lower + upper).sum(axis=1))):
             if run.stop - run.start == 1:
                 self._whiskers(lower[run], upper[run], colour)
                 continue
@@ -133,6 +150,17 @@ class Canvas:
         for ends in np.stack([lows, highs], axis=1)[~np.isnan(lows + highs).any(axis=1)]:
             for piece in clip_line(ends, self.frame.plot):
                 self.lines.append(Stroke(piece, colour, 1.2 if len(lows) < 60 else 0.6))
+
+
+def _by_pixel_column(extents: Floats) -> Floats:
+    """One rectangle for all the bars that start in the same column of pixels."""
+    extents = extents[extents[:, 0].argsort()]
+    starts = np.unique(extents[:, 0] // 1, return_index=True)[1]
+    near, far = (
+        np.minimum.reduceat(extents[:, :2], starts),
+        np.maximum.reduceat(extents[:, 2:], starts),
+    )
+    return np.hstack([near, far])
 
 
 def _stepped(points: Floats) -> Floats:

@@ -1,6 +1,7 @@
 """Shapes onto anything that Qt can paint: the screen, a picture, a PDF or a printer."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -66,6 +67,7 @@ def _polygon(points: Floats) -> QPolygonF:
     """Filled through its memory: a QPointF for each point would be a hundred times slower."""
     polygon = QPolygonF()
     polygon.resize(len(points))
-    memory = Shiboken.VoidPtr(polygon.data(), points.size * 8, True)
+    pointer: Any = Shiboken.VoidPtr  # Its stubs lack the form that takes a size.
+    memory = pointer(polygon.data(), points.size * 8, True)
     np.frombuffer(memory, np.float64)[:] = points.ravel()
     return polygon

@@ -98,17 +98,18 @@ def describe(chart: Chart, reading: Reading) -> tuple[str, list[str]]:
     axis = chart.x if level else chart.y
     if isinstance(mark, Band):
         lines.pop()
-    if isinstance(mark, Bars) and np.any(mark.base):
-        start = float(np.broadcast_to(np.asarray(mark.base, float), len(mark.at))[index])
+    if isinstance(mark, Bars) and mark.bases.any():
+        start = float(mark.bases[index])
         lines[not level] = _stretch(tr("From {low} to {high}"), axis, start, mark.values[index])
     if level:
         lines.reverse()
     if mark.low is not None and mark.high is not None:
         template = tr("Interval: {low} to {high}")
         lines.append(_stretch(template, axis, mark.low[index], mark.high[index]))
-    if isinstance(mark, Line) and mark.min is not None and mark.max is not None:
-        template = tr("Extremes: {low} to {high}")
-        lines.append(_stretch(template, axis, mark.min[index], mark.max[index]))
+    if isinstance(mark, Line):
+        for name, extreme in ((tr("Minimum"), mark.min), (tr("Maximum"), mark.max)):
+            if extreme is not None:
+                lines.append(f"{name}: {_number(axis, extreme[index])}")
     if not isinstance(mark, Band) and index < len(mark.notes):
         lines += mark.notes[index].splitlines()
     return mark.name, lines

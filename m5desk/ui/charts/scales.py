@@ -42,7 +42,8 @@ class Scale:
         if self.log:
             array = np.log10(np.where(array <= 0, low / 10 if floor else np.nan, array))
             low, high = math.log10(low), math.log10(high)
-        return self.start + (array - low) * ((self.end - self.start) / (high - low))
+        pixels: Floats = self.start + (array - low) * ((self.end - self.start) / (high - low))
+        return pixels
 
     def pixel(self, value: float, floor: bool = False) -> float:
         return float(self.pixels([value], floor)[0])

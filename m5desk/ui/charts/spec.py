@@ -56,6 +56,8 @@ class Line:
     """A curve, with a band from `low` to `high` and dotted `min` and `max` if they are given.
 
     `steps` holds each value until the next x. `fill` shades down to zero. `dots` marks each point.
+    `whiskers` shows the spread point by point, for a path that may turn back on itself. A `width`
+    of 0 leaves only the spread.
     """
 
     name: str
@@ -72,6 +74,7 @@ class Line:
     steps: bool = False
     fill: bool = False
     dots: bool = False
+    whiskers: bool = False
     notes: Sequence[str] = ()  # One for each point, for the readout.
 
 
@@ -122,6 +125,10 @@ class Bars:
     horizontal: bool = False
     width: float = 0.75
     notes: Sequence[str] = ()
+
+    @property
+    def bases(self) -> Floats:
+        return np.broadcast_to(np.asarray(self.base, dtype=np.float64), len(self.at))
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,7 +18,8 @@ class Style:
 
 
 def styles_of(chart: Chart) -> dict[Series, Style]:
-    """When the palette runs out it starts again, with another dash."""
+    """When the palette runs out it starts again with another dash, if that tells all apart."""
+    dashed = len({series.name for series in chart.series}) <= PLACES * len(DASHES)
     taken = {series.colour for series in chart.series}
     free = (place for place in count() if place not in taken)
     by_name: dict[str, Colour] = {}
@@ -28,7 +29,7 @@ def styles_of(chart: Chart) -> dict[Series, Style]:
         if colour is None:
             colour = by_name[series.name] if series.name in by_name else next(free)
         by_name.setdefault(series.name, colour)
-        rounds = colour // PLACES if isinstance(colour, int) else 0
+        rounds = colour // PLACES if dashed and isinstance(colour, int) else 0
         chosen = series.dash if isinstance(series, Line) else None
         styles[series] = Style(colour, chosen or [*DASHES][rounds % len(DASHES)])
     return styles
@@ -61,7 +62,7 @@ def bar_spans(chart: Chart) -> dict[Bars, BarSpans]:
     spans = {}
     for number, (bars, at) in enumerate(zip(all_bars, positions, strict=True)):
         end = floats(bars.values)
-        start = np.broadcast_to(np.asarray(bars.base, dtype=float), end.shape)
+        start = bars.bases
         if chart.bars == "stacked":
             pile = (end < 0).astype(int), np.searchsorted(distinct, at)
             start = piles[pile]

@@ -2,8 +2,6 @@
 
 import math
 
-import numpy as np
-
 from m5desk.base.language import tr
 from m5desk.base.table import Cell, Column, Table
 from m5desk.ui.charts.heat import heights
@@ -53,8 +51,8 @@ def _rows(series: Series) -> list[dict[str, Cell]]:
     if isinstance(series, Bars):
         pair = (series.values, series.at) if series.horizontal else (series.at, series.values)
         parts["x"], parts["y"] = pair
-        if np.any(series.base):
-            parts["base"] = np.broadcast_to(np.asarray(series.base, float), len(series.at))
+        if series.bases.any():
+            parts["base"] = series.bases
     given = {key: floats(values).tolist() for key, values in parts.items() if values is not None}
     if not isinstance(series, Band) and series.notes:
         given["note"] = series.notes

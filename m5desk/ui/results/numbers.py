@@ -89,7 +89,8 @@ class Numbers(Page):
         copy.clicked.connect(self.view.copy)
         row = QHBoxLayout()
         row.setSpacing(12)
-        for field in (self.variable, self.form, self.totals, *self.details.values()):
+        fields: list[Choice | Check] = [self.variable, self.form, self.totals]
+        for field in [*fields, *self.details.values()]:
             field.edited.connect(self.refresh)
             row.addWidget(field)
         row.addStretch()

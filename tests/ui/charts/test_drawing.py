@@ -113,6 +113,13 @@ def test_bars_stand_side_by_side_or_pile_up_on_each_side_of_zero():
     assert (piled.start.tolist(), piled.end.tolist()) == ([3, 0], [7, 5])
 
 
+def test_among_ten_thousand_bars_the_one_tall_bar_still_shows():
+    values = np.where(np.arange(10_000) == 4321, 100, 1)
+    canvas = lay_out(Chart(marks=[Bars("", range(10_000), values)]), 500, 300).canvas
+    assert len(canvas.solids) < 500
+    assert min(box.rect.top for box in canvas.solids) == canvas.frame.y.pixel(100)
+
+
 def test_a_heat_map_runs_from_purple_to_yellow_and_leaves_gaps_blank():
     drawing = lay_out(Chart(marks=[HeatMap([0, 1, 2], [0], [[5, None, 9]])]), 500, 300)
     plot = drawing.canvas.frame.plot

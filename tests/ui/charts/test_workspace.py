@@ -10,7 +10,7 @@ from m5desk.base.tasks import Progress
 from m5desk.storage.errors import StorageError
 from m5desk.storage.shelf import Shelf
 from m5desk.ui.charts.desk import sources
-from m5desk.ui.charts.spec import Band, Line, Points
+from m5desk.ui.charts.tables import chart_table
 from m5desk.ui.charts.workspace import ChartsWorkspace
 from tests.support.charts import by_hand, run
 from tests.support.typing_in import enter
@@ -117,12 +117,20 @@ def test_a_stochastic_run_gives_the_statistics_ticked(context, idle, opened, ask
     found = [each[1] for each in (line.min, line.low, line.y, line.high, line.max)]
     assert found == pytest.approx([0.9e6, 0.95e6, 1e6, 1.05e6, 1.1e6], rel=0.015)
     assert "mean and 50% band of 200 iterations" in charts.desk.active.view.chart.note
-    assert [type(m) for m in ask(charts, "Catch", "Effort").view.chart.marks] == [
-        Line,
-        *[Points] * 3,
+    assert "Minimum" in [
+        column.label for column in chart_table(charts.desk.active.view.chart).columns
     ]
+
+    def drawn(*query):
+        canvas = ask(charts, *query).view.drawing().canvas
+        return len(canvas.shading), [
+            stroke.dash for stroke in canvas.lines if hasattr(stroke, "dash")
+        ]
+
+    assert drawn("Catch", "Effort")[0] == 0
+    assert drawn("Catch") == (1, ["dot", "dot", "solid"])
     ticks["mean"].click()
-    assert [type(m) for m in ask(charts, "Catch").view.chart.marks] == [Band, Line, Line]
+    assert drawn("Catch") == (1, ["dot", "dot"])
     for key in ("band", "min", "max"):
         ticks[key].click()
     assert not charts.assistant.create_button.isEnabled()
@@ -169,7 +177,7 @@ def test_the_palette_styles_a_chart_that_then_reopens_as_it_was(charts, ask, ope
     palette.series.buttons["colour"].click()
     palette.bottom.click()
     palette.series.list.item(1).setCheckState(Qt.CheckState.Unchecked)
-    palette.depth.click()
+    palette.perspective.click()
     enter(palette.axes["y"].low, "0,5")
     palette.axes["y"].log.click()
     enter(palette.axes["x"].high, "2030")

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, QRect, QRectF, QSize, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from m5desk.ui.charts.desk.window import BAR_HEIGHT, ChartWindow
+from m5desk.ui.charts.desk.window import BAR_HEIGHT, ChartWindow, Place
 
 _GAP = 8
 _SMALLEST = QSize(260, 220)
@@ -30,7 +30,8 @@ class Desk(QWidget):
 
     def add(self, window: ChartWindow) -> None:
         window.setParent(self)
-        window.place.translate(*[0.04 * (len(self.windows) % 6)] * 2)
+        shift = 0.05 * (len(self.windows) % 6)
+        window.place = window.place._replace(x=shift, y=shift)
         self.windows.append(window)
         window.pressed.connect(self.activate)
         window.dragged.connect(self._drag)
@@ -78,7 +79,7 @@ class Desk(QWidget):
         step = min(BAR_HEIGHT / max(self.height(), 1), 0.4 / max(len(order) - 1, 1))
         side = min(0.85, 1 - step * (len(order) - 1))
         for number, window in enumerate(order):
-            window.place = QRectF(number * step, number * step, side, side)
+            window.place = Place(number * step, number * step, side, side)
             window.raise_()
         self._unmaximise()
 
@@ -102,7 +103,7 @@ class Desk(QWidget):
             window.setGeometry(self._kept_in(QRect(corner, _MINIMISED), _MINIMISED))
         room = self._room = QRect(0, 0, self.width() + _GAP, self.height() + _GAP - foot)
         for window in self._open():
-            x, y, wide, high = window.place.getRect()
+            x, y, wide, high = window.place
             rect = QRectF(
                 x * room.width(), y * room.height(), wide * room.width(), high * room.height()
             )
@@ -125,7 +126,7 @@ class Desk(QWidget):
         for number, window in enumerate(windows):
             row, column = divmod(number, columns)
             sharing = min(columns, len(windows) - row * columns)
-            window.place = QRectF(column / sharing, row / rows, 1 / sharing, 1 / rows)
+            window.place = Place(column / sharing, row / rows, 1 / sharing, 1 / rows)
         return rows
 
     def _kept_in(self, rect: QRect, smallest: QSize = _SMALLEST) -> QRect:
@@ -139,9 +140,11 @@ class Desk(QWidget):
             self.lay_out()
             return
         self.tiled = False
-        x, y, wide, high = self._kept_in(rect).adjusted(0, 0, _GAP, _GAP).getRect()
-        width, height = self._room.width(), max(self._room.height(), 1)
-        window.place = QRectF(x / width, y / height, wide / width, high / height)
+        rect = self._kept_in(rect).adjusted(0, 0, _GAP, _GAP)
+        wide, high = self._room.width(), max(self._room.height(), 1)
+        window.place = Place(
+            rect.x() / wide, rect.y() / high, rect.width() / wide, rect.height() / high
+        )
         self.lay_out()
 
     def _unmaximise(self) -> None:

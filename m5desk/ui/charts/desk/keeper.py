@@ -2,8 +2,6 @@
 
 from contextlib import suppress
 
-from PySide6.QtCore import QRectF
-
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError
 from m5desk.base.record_json import dump_record, parse_record
@@ -13,7 +11,7 @@ from m5desk.storage.errors import Conflict
 from m5desk.storage.shelf import Item
 from m5desk.ui.charts.desk.area import Desk
 from m5desk.ui.charts.desk.kept import KeptChart
-from m5desk.ui.charts.desk.window import ChartWindow, State
+from m5desk.ui.charts.desk.window import ChartWindow, Place, State
 from m5desk.ui.context import Context
 
 
@@ -62,7 +60,7 @@ class Keeper:
             self.unreadable.pop()
 
     def layout_of(self, desk: Desk) -> str:
-        places = {item.id: (*w.place.getRect(), w.state) for w, item in self._items.items()}
+        places = {item.id: (*w.place, w.state) for w, item in self._items.items()}
         path = str(self._context.database.path)
         return dump_record(_Layout(database=path, tiled=desk.tiled, windows=places))
 
@@ -73,7 +71,7 @@ class Keeper:
                 desk.tiled = saved.tiled
                 for window, item in self._items.items():
                     if place := saved.windows.get(item.id):
-                        window.place = QRectF(*place[:4])
+                        window.place = Place(*place[:4])
                         window.set_state(place[4])
 
     def _stored(self, window: ChartWindow) -> Item:

@@ -54,7 +54,7 @@ class Palette(QWidget):
         self.axes = {"x": ReachEdit(tr("X axis")), "y": ReachEdit(tr("Y axis"))}
         self.top, self.bottom = messages.button(tr("Top…")), messages.button(tr("Bottom…"))
         self.plain = tool("close", tr("Plain background"), self._clear_background)
-        self.depth = Check(tr("3D perspective"))
+        self.perspective = Check(tr("3D perspective"))
 
         named = QHBoxLayout()
         named.addWidget(messages.heading(tr("Title")))
@@ -62,7 +62,7 @@ class Palette(QWidget):
         background = QGridLayout()
         background.setVerticalSpacing(3)
         background.addWidget(messages.heading(tr("Background")), 0, 0)
-        background.addWidget(self.depth, 0, 1, 1, 2)
+        background.addWidget(self.perspective, 0, 1, 1, 2)
         for column, part in enumerate((self.top, self.bottom, self.plain)):
             background.addWidget(part, 1, column)
         layout = QVBoxLayout(self)
@@ -77,7 +77,7 @@ class Palette(QWidget):
         layout.addLayout(background)
 
         self.title.edited.connect(self._title_edited)
-        self.depth.edited.connect(self._depth_edited)
+        self.perspective.edited.connect(self._depth_edited)
         self.top.clicked.connect(self._pick_background)
         self.bottom.clicked.connect(self._pick_background)
         self.show_window(None)
@@ -107,7 +107,7 @@ class Palette(QWidget):
         self.axes["x"].set_value(chart.x)
         self.axes["y"].set_value(chart.y)
         self.axes["x"].log.setEnabled(window.view.chart.x.kind != "time")
-        self.depth.set_value(chart.depth)
+        self.perspective.set_value(chart.depth)
         for button, shade in zip((self.top, self.bottom), self._shades(), strict=True):
             button.setIcon(swatch(QColor(shade)))
         self.plain.setEnabled(chart.background is not None)

@@ -3,24 +3,21 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-import numpy as np
-
 from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
 from m5desk.engine.variables import VARIABLES
 from m5desk.ui.charts.desk.kept import KeptChart, KeptSeries, Source, each_series, unpack
 from m5desk.ui.charts.of_results import axis_in, band_note, part_name, time_axis
-from m5desk.ui.charts.spec import Axis, Band, Chart, Line, Mark, Points
+from m5desk.ui.charts.spec import Axis, Chart, Line
 from m5desk.ui.charts.ticks import value_text
 from m5desk.ui.shell.toolbar import boxes_off
 
 
 def chart_from(kept: KeptChart) -> Chart:
     marks = [
-        mark
+        line_from(source, series, name)
         for name, (_, source, series) in zip(series_names(kept), each_series(kept), strict=True)
         if series.shown
-        for mark in marks_of(source, series, name)
     ]
     first = kept.sources[0]
     x = axis_in(first.query.against, first.currency) if first.query.against else time_axis()
@@ -76,42 +73,24 @@ def series_names(kept: KeptChart) -> list[str]:
     return names
 
 
-def marks_of(source: Source, series: KeptSeries, name: str) -> list[Mark]:
+def line_from(source: Source, series: KeptSeries, name: str) -> Line:
     time, x, mean, low, high, least, most = unpack(series.numbers)
-    spread = bool((least < most).any())
-    wanted = source.query.statistics if spread else ("mean",)
-    colour, banded = series.colour, "band" in wanted
-    extremes = [values for key, values in (("min", least), ("max", most)) if key in wanted]
-    marks: list[Mark] = []
-    if source.query.against:
-        # The path may turn back on itself, where a band would mean nothing.
-        years = [value_text(time_axis(), each) for each in time.tolist()]
-        if "mean" in wanted:
-            marks.append(Line(name, x, mean, colour=colour, width=1.5, dots=True, notes=years))
-        if banded:
-            middle = mean if "mean" in wanted else np.full_like(mean, np.nan)
-            marks.append(
-                Points(name, x, middle, low=low, high=high, colour=colour, size=5, notes=years)
-            )
-        rings = (
-            Points(name, x, y, colour=colour, symbol="ring", size=5, notes=years) for y in extremes
-        )
-        return [*marks, *rings]
-    if "mean" in wanted:
-        return [
-            Line(
-                name,
-                x,
-                mean,
-                low=low if banded else None,
-                high=high if banded else None,
-                min=least if "min" in wanted else None,
-                max=most if "max" in wanted else None,
-                colour=colour,
-            )
-        ]
-    marks += [Band(name, x, low, high, colour=colour)] * banded
-    return [*marks, *(Line(name, x, y, colour=colour, dash="dot", width=1.5) for y in extremes)]
+    wanted = source.query.statistics if (least < most).any() else ("mean",)
+    path = source.query.against is not None
+    return Line(
+        name,
+        x,
+        mean,
+        low=low if "band" in wanted else None,
+        high=high if "band" in wanted else None,
+        min=least if "min" in wanted else None,
+        max=most if "max" in wanted else None,
+        colour=series.colour,
+        width=0 if "mean" not in wanted else 1.5 if path else 2,
+        dots=path,
+        whiskers=path,
+        notes=[value_text(time_axis(), each) for each in time.tolist()] if path else (),
+    )
 
 
 def _note(kept: KeptChart) -> str:

@@ -20,7 +20,7 @@ from m5desk.base.records import replace, set_at
 from m5desk.ui.charts.colours import Look
 from m5desk.ui.charts.desk.buttons import tool
 from m5desk.ui.charts.desk.kept import KeptChart, each_series
-from m5desk.ui.charts.desk.plotting import chart_from, marks_of, series_names
+from m5desk.ui.charts.desk.plotting import chart_from, line_from, series_names
 from m5desk.ui.charts.sharing import export_data
 from m5desk.ui.document import Document
 from m5desk.ui.theme import colour
@@ -131,7 +131,7 @@ class SeriesList(QWidget):
         chart, row = document.value, self.list.currentRow()
         _, source, series = list(each_series(chart))[row]
         name = series_names(chart)[row]
-        alone = with_changes(chart_from(chart), title=name, marks=marks_of(source, series, name))
+        alone = with_changes(chart_from(chart), title=name, marks=[line_from(source, series, name)])
         export_data(self, alone)
 
     def _remove(self) -> None:

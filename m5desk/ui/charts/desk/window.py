@@ -1,6 +1,6 @@
 """One chart's window on the desk: a title bar to drag, the chart, and a corner to resize it."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QPoint, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent, QPen, QResizeEvent
@@ -21,8 +21,17 @@ BAR_HEIGHT = 34
 _CORNER = 16
 
 
+class Place(NamedTuple):
+    """In shares of the desk, so that a window follows the desk's size."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+
+
 class ChartWindow(QFrame):
-    """`place` is its normal position, in shares of the desk, so that it follows the desk's size."""
+    """`place` is where it lies when it is neither minimised nor maximised."""
 
     pressed = Signal(object)
     dragged = Signal(object, QRect)
@@ -35,7 +44,7 @@ class ChartWindow(QFrame):
         super().__init__()
         set_role(self, "card")
         self.document = Document(chart, self)
-        self.place = QRectF(0.05, 0.05, 0.7, 0.7)
+        self.place = Place(0.05, 0.05, 0.7, 0.7)
         self.state: State = "normal"
         self.resting_at: QPoint | None = None  # Where it has been dragged while minimised.
         self.active = False
