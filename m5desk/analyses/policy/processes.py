@@ -1,0 +1,68 @@
+"""Worker processes that stop when asked, and never outlive their parent."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from concurrent.futures import Executor, ProcessPoolExecutor
+from contextlib import contextmanager
+from multiprocessing.context import SpawnContext, SpawnProcess
+from types import ModuleType
+from typing import Any
+
+from m5desk.base.tasks import Progress
+
+# What the jobs of a worker process watch; its parent cancels it by closing a pipe.
+worker_progress = Progress()
+
+_MOST_ON_WINDOWS = 61
+_starting = threading.Lock()
+
+
+class _Process(SpawnProcess):
+    def start(self) -> None:
+        # A worker would run the user's script again, unless that is guarded; and needs none of it.
+        with _starting:
+            main = sys.modules["__main__"]
+            sys.modules["__main__"] = ModuleType("__main__")
+            try:
+                super().start()
+            finally:
+                sys.modules["__main__"] = main
+
+
+class _Context(SpawnContext):
+    """Spawned on every system: a fork would copy the window's threads in mid-step."""
+
+    Process = _Process
+
+
+@contextmanager
+def process_executor(size: int) -> Iterator[Executor]:
+    context = _Context()
+    watched, held = context.Pipe(duplex=False)
+    size = min(size, _MOST_ON_WINDOWS) if sys.platform == "win32" else size
+    executor = ProcessPoolExecutor(size, context, _begin, (watched,))
+    try:
+        yield executor
+    finally:
+        held.close()
+        executor.shutdown(cancel_futures=True)
+        watched.close()
+
+
+def _begin(watched: Any) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_watch_parent, args=(watched,), daemon=True).start()
+
+
+def _watch_parent(watched: Any) -> None:
+    try:
+        watched.recv_bytes()
+    except (EOFError, OSError):
+        worker_progress.cancel()
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)

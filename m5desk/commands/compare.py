@@ -1,0 +1,72 @@
+"""`m5desk compare`: scenarios against a baseline."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
+from dataclasses import replace
+
+from m5desk.analyses.policy.alignment import footing_text
+from m5desk.analyses.policy.boats import BOAT_VARIABLES, boat_changes, boats_table, exits_table
+from m5desk.analyses.policy.comparison import Comparison, compare
+from m5desk.analyses.policy.digest import digest, digest_caption
+from m5desk.analyses.policy.indicators import Indicator
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError
+from m5desk.base.table import Column, Table
+from m5desk.commands import policy_io
+from m5desk.commands.policy_words import parse_indicator
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--table",
+        choices=("indicators", "inputs", "boats", "exits"),
+        default="indicators",
+        help="indicators (the default), what differs, who gains and loses, or who left",
+    )
+    policy_io.add_words(parser, "--indicator", "VARIABLE", policy_io.INDICATOR_HELP)
+    parser.add_argument("--fleet", metavar="NAME", help="the usual indicators of one fleet")
+    parser.add_argument(
+        "--variable", choices=BOAT_VARIABLES, default="profit", help="for --table boats"
+    )
+    policy_io.add_table_output(parser)
+    policy_io.add_compared(parser)
+
+
+def run(args: Namespace) -> None:
+    scenarios = policy_io.compared(args)
+    if len(scenarios) < 2:
+        raise InputError(tr("Give a second scenario, or a --measure, to compare with the first."))
+    chosen = [parse_indicator(words) for words in args.indicator]
+    with policy_io.shown_progress() as progress:
+        comparison = compare(scenarios, executor=policy_io.workers(args), progress=progress)
+        if args.table == "boats":
+            changes = boat_changes(comparison, args.variable, progress)
+            table = boats_table(comparison, changes, args.variable)
+        elif args.table == "indicators":
+            chosen = [
+                each.model_copy(update={"year": args.year}) if each.year is None else each
+                for each in chosen
+            ] or comparison.indicators(args.year, args.fleet)
+            table = comparison.table(chosen)
+        else:
+            table = comparison.inputs() if args.table == "inputs" else exits_table(comparison)
+    readable = _readable(comparison, chosen) if args.table == "indicators" else [table]
+    policy_io.give(table, readable, comparison.notes, args)
+
+
+def _readable(comparison: Comparison, indicators: Sequence[Indicator]) -> list[Table]:
+    columns = [Column(" "), *map(Column, comparison.labels.values())]
+    rows: list[list[str]] = []
+    group = None
+    for row in digest(comparison, indicators, differences=True):
+        heading = comparison.in_shared_years(row.indicator).when(row.group, comparison.baseline)
+        if heading != group:
+            rows.append([group := heading, *[""] * len(row.cells)])
+        figures, intervals = zip(*(cell.partition("\n")[::2] for cell in row.cells), strict=True)
+        rows.append([f"  {row.label}", *figures])
+        if any(intervals):
+            rows.append(["", *(f"  {each}" for each in intervals)])
+    title = f"{footing_text(comparison.baseline)}\n{digest_caption(comparison, differences=True)}"
+    inputs = comparison.inputs()
+    short = [[comparison.labels[str(row[0])], *row[1:]] for row in inputs.rows]
+    return [replace(inputs, rows=short), Table(columns, rows, title)]

@@ -1,0 +1,145 @@
+"""What compare, sweep, solve and report share: their scenarios, their workers and their output."""
+
+import json
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from m5desk.analyses.measures.kinds import KINDS, parse_measure
+from m5desk.analyses.policy.executors import Where
+from m5desk.analyses.policy.ledger import usual_folder
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem
+from m5desk.base.records import replace
+from m5desk.base.table import Table
+from m5desk.base.tasks import Progress
+from m5desk.commands.common import add_run_arguments, positive, scenario_to_run
+from m5desk.commands.table_options import print_notes
+from m5desk.exchange.writing import aligned_text, write_table
+from m5desk.scenario.model import Scenario
+
+VARY_HELP = (
+    "a field (country.fuel_price=0.4..0.9) or a measure's field (days.cut_pct=0,20,40), then what"
+    " narrows or completes it (stock=Hake, fleets=Trawl, first_year=2026); values that end in %%"
+    " change a field by that share"
+)
+INDICATOR_HELP = (
+    "a result variable, then stock=NAME, fleet=NAME, and year=2030 (the last by default) or one of"
+    " mean, sum, lowest and highest =2026..2030 or =all"
+)
+
+
+def add_words(parser: ArgumentParser, flag: str, first: str, text: str) -> None:
+    """A flag that takes several words, and may be given again."""
+    parser.add_argument(
+        flag, nargs="+", action="append", default=[], metavar=(first, "KEY=VALUE"), help=text
+    )
+
+
+def add_compared(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "scenarios", type=Path, nargs="+", metavar="SCENARIO.json", help="the first is the baseline"
+    )
+    text = f"also compare the baseline with this measure added: {', '.join(KINDS)}"
+    add_words(parser, "--measure", "KIND", text)
+    parser.add_argument("--year", type=int, help="of the indicators; the last by default")
+    _add_work(parser)
+
+
+def add_studied(parser: ArgumentParser) -> None:
+    parser.add_argument("scenario", type=Path, metavar="SCENARIO.json")
+    add_words(parser, "--vary", "NAME=VALUES", VARY_HELP)
+    add_words(parser, "--indicator", "VARIABLE", INDICATOR_HELP)
+    add_words(parser, "--measure", "KIND", f"add a measure to every run: {', '.join(KINDS)}")
+    parser.add_argument(
+        "--no-resume", action="store_true", help="neither use nor keep the runs of other attempts"
+    )
+    _add_work(parser)
+
+
+def _add_work(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("where the runs go").add_mutually_exclusive_group()
+    group.add_argument("--workers", type=positive, metavar="N", help="cores; all by default")
+    group.add_argument("--cluster", metavar="ADDRESS", help="a Dask scheduler: tcp://host:8786")
+    add_run_arguments(parser)
+
+
+def add_table_output(parser: ArgumentParser) -> None:
+    parser.add_argument("--out", type=Path, metavar="FILE", help="write .csv, .tsv or .xlsx")
+    parser.add_argument(
+        "--spanish-excel", action="store_true", help="CSV with semicolons and decimal commas"
+    )
+    parser.add_argument("--json", action="store_true", help="print the table as JSON")
+
+
+def compared(args: Namespace) -> list[Scenario]:
+    scenarios = [scenario_to_run(path, args) for path in args.scenarios]
+    check_out(args.out, args.scenarios)
+    baseline = scenarios[0]
+    for measure in map(parse_measure, args.measure):
+        changed = measure.apply(baseline)
+        scenarios.append(replace(changed, name=f"{baseline.name}: {measure.text(baseline)}"))
+    return scenarios
+
+
+def studied(args: Namespace) -> Scenario:
+    scenario = scenario_to_run(args.scenario, args)
+    check_out(args.out, [args.scenario])
+    for measure in map(parse_measure, args.measure):
+        scenario = measure.apply(scenario)
+    return scenario
+
+
+def check_out(out: Path | None, inputs: Iterable[Path]) -> None:
+    """Refuse before the runs what could only fail, or do harm, after them."""
+    if out is not None and out.exists() and any(out.samefile(each) for each in inputs):
+        raise InputError(Problem(str(out), tr("the results would overwrite the scenario")))
+    if out is not None and not out.parent.is_dir():
+        cause = tr("cannot be written: {cause}").format(cause=tr("there is no such file or folder"))
+        raise InputError(Problem(str(out), cause))
+
+
+def workers(args: Namespace) -> Where:
+    where: Where = args.cluster or args.workers
+    return where
+
+
+def resume_folder(args: Namespace) -> Path | None:
+    return None if args.no_resume else usual_folder()
+
+
+@contextmanager
+def shown_progress(*, resumable: bool = False) -> Iterator[Progress]:
+    """A percentage on a terminal's last line, wiped at the end."""
+    on_terminal = sys.stderr.isatty()
+
+    def show(done: float) -> None:
+        print(f"\r{done:4.0%}\r", end="", file=sys.stderr, flush=True)
+
+    try:
+        yield Progress(show if on_terminal else None)
+    except KeyboardInterrupt:
+        if resumable:
+            print(tr("Stopped. The same command goes on from here."), file=sys.stderr)
+        raise
+    finally:
+        print("\r    \r" if on_terminal else "", end="", file=sys.stderr)
+
+
+def give(table: Table, readable: Sequence[Table], notes: Sequence[str], args: Namespace) -> None:
+    """`table` goes to the file or out as JSON; failing both, `readable` is printed."""
+    if args.out:
+        write_table(table, args.out, spanish=args.spanish_excel)
+    if args.json:
+        document = {"settings": dict(table.notes), "notes": notes, "rows": records(table)}
+        print(json.dumps(document, allow_nan=False))
+    elif not args.out:
+        print("\n\n".join(f"{each.title}\n{aligned_text(each)}" for each in readable))
+    print_notes(notes)
+
+
+def records(table: Table) -> list[dict[str, object]]:
+    keys = [column.key for column in table.columns]
+    return [dict(zip(keys, row, strict=True)) for row in table.rows]

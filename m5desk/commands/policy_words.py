@@ -1,0 +1,122 @@
+"""Parameters and indicators as they are typed after --vary and --indicator."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pydantic import ValidationError
+
+from m5desk.analyses.policy.indicators import Indicator
+from m5desk.analyses.policy.parameters import (
+    MeasureParameter,
+    Parameter,
+    parameter,
+    spread,
+    usual_range,
+)
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError, Problem, suggestion
+from m5desk.base.records import replace
+from m5desk.scenario.model import Scenario
+
+_STRETCHES = ("mean", "sum", "lowest", "highest")
+_INDICATOR_KEYS = ("stock", "fleet", "year", *_STRETCHES)
+
+
+@dataclass(frozen=True)
+class Varied:
+    """`numbers` are the two ends of a range, or else each value as it was listed."""
+
+    parameter: Parameter
+    numbers: Sequence[float]
+    is_range: bool
+
+    def values(self, points: int) -> list[float]:
+        if not self.is_range:
+            return list(dict.fromkeys(self.numbers))
+        return spread(self.numbers[0], self.numbers[-1], points, whole=self.parameter.whole)
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        return self.numbers[0], self.numbers[-1]
+
+
+def parse_varied(scenario: Scenario, lists: Sequence[Sequence[str]]) -> list[Varied]:
+    """Each list is NAME[=VALUES] and KEY=VALUE words, as in `days.cut_pct=0..50 fleets=Trawl`.
+
+    A second field of the same kind of measure, with no words of its own, is of the same measure.
+    """
+    found: list[Varied] = []
+    for words in lists:
+        try:
+            found.append(_varied(scenario, words, [each.parameter for each in found]))
+        except InputError as error:
+            place = f"--vary {words[0]}"
+            raise InputError(Problem(place, str(each)) for each in error.problems) from error
+    return found
+
+
+def _varied(scenario: Scenario, words: Sequence[str], earlier: Sequence[Parameter]) -> Varied:
+    name, _, text = words[0].partition("=")
+    details: dict[str, object] = {}
+    for key, texts in _pairs(words[1:]).items():
+        details[key] = texts if texts[1:] else texts[0]
+        if key in ("age", "year") and texts[0].isdecimal() and not texts[1:]:
+            details[key] = int(texts[0][:10])
+    varied = parameter(name, **details)
+    if isinstance(varied, MeasureParameter):
+        for other in earlier:
+            if isinstance(other, MeasureParameter) and other.measure.kind == varied.measure.kind:
+                varied = varied if details else replace(varied, measure=other.measure)
+    elif "%" in text:
+        varied = replace(varied, percent=True)
+    if varied in earlier:
+        raise InputError(tr("it is given twice"))
+    varied.check(scenario)
+    if not text:
+        return Varied(varied, usual_range(scenario, varied), is_range=True)
+    parts = text.replace("%", "").split(".." if ".." in text else ",")
+    try:
+        numbers = [float(part) for part in parts]
+    except ValueError:
+        numbers = []
+    if not numbers or (".." in text and len(numbers) != 2):
+        raise InputError(tr("write a range such as 0..50, or a list such as 0,2.5,10"))
+    return Varied(varied, numbers, is_range=".." in text)
+
+
+def parse_indicator(words: Sequence[str]) -> Indicator:
+    """VARIABLE and KEY=VALUE words: `ssb stock=Hake year=2030`, `profit mean=2026..2030`."""
+    place = f"--indicator {words[0]}"
+    fields: dict[str, object] = {"variable": words[0]}
+    try:
+        pairs = _pairs(words[1:])
+        for key, (text, *more) in pairs.items():
+            if key not in _INDICATOR_KEYS:
+                cause = tr("write FIELD=VALUE, the fields being {known}")
+                known = ", ".join(_INDICATOR_KEYS)
+                raise InputError(cause.format(known=known) + suggestion(key, _INDICATOR_KEYS))
+            if more or len(pairs.keys() - {"stock", "fleet"}) > 1:
+                raise InputError(tr("give one stock, one fleet and one choice of years at most"))
+            if key in _STRETCHES:
+                first, _, last = text.partition("..") if ".." in text else (text, "", text)
+                ends = [None if end in ("", "all") else int(end) for end in (first, last)]
+                fields |= {"over": key, "first_year": ends[0], "year": ends[1]}
+            else:
+                fields[key] = int(text) if key == "year" else text
+        return Indicator.model_validate(fields)
+    except InputError as error:
+        raise InputError(Problem(place, str(error))) from error
+    except (ValueError, ValidationError) as error:
+        cause = tr("write years as in year=2030, mean=2026..2030 or highest=all")
+        raise InputError(Problem(place, cause)) from error
+
+
+def _pairs(words: Sequence[str]) -> dict[str, list[str]]:
+    pairs: dict[str, list[str]] = {}
+    for word in words:
+        key, equals, text = word.partition("=")
+        if not equals:
+            cause = tr('"{text}" should be NAME=VALUE; put a name with spaces in quotes')
+            raise InputError(cause.format(text=word))
+        pairs.setdefault(key, []).append(text)
+    return pairs

@@ -1,0 +1,135 @@
+"""A report as a list of plain blocks, and as HTML. All text in a block is plain text."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from html import escape
+from typing import Generic, TypeVar
+
+from m5desk.base.language import current_language
+
+# Whatever describes a chart; it is drawn by those who can.
+C = TypeVar("C")
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 2
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """`style` is "" for running text, "note" for small print, or "warning"."""
+
+    text: str
+    style: str = ""
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """The first `words` columns hold words, the rest figures.
+
+    A cell's lines after the first are small print. A row of one cell is a subheading.
+    """
+
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    words: int = 1
+
+
+@dataclass(frozen=True)
+class Figures(Generic[C]):
+    """Charts side by side, two to a row."""
+
+    charts: Sequence[C]
+
+
+Text = Heading | Paragraph | Bullets | Grid
+
+
+@dataclass(frozen=True)
+class Report(Generic[C]):
+    """`footer` says what made the report, and stands on every page."""
+
+    title: str
+    footer: str
+    blocks: Sequence[Text | Figures[C]]
+
+
+# Only what Qt's rich text understands too, since the PDF is laid out from the same markup.
+STYLE = """
+h1 { font-size: 26px; color: #12395b; margin-top: 0; margin-bottom: 4px; }
+h2 { font-size: 18px; color: #12395b; margin-top: 22px; margin-bottom: 6px; }
+h3 { font-size: 14px; color: #1c2530; margin-top: 14px; margin-bottom: 4px; }
+p { margin-top: 4px; margin-bottom: 6px; }
+ul { margin-top: 2px; margin-bottom: 6px; }
+table { border-collapse: collapse; margin-top: 4px; margin-bottom: 8px; }
+th, td { padding: 3px 6px; border-bottom: 1px solid #d5dbe2; vertical-align: top; }
+th { background-color: #e9eff5; color: #12395b; vertical-align: bottom; }
+td.group { font-weight: bold; color: #12395b; padding-top: 8px; }
+.note { color: #566270; font-size: 11px; }
+.warning { color: #8a4b00; }
+"""
+_SCREEN_STYLE = """
+body { font: 14px/1.45 system-ui, "Segoe UI", sans-serif; color: #1c2530; background: #fff;
+  max-width: 980px; margin: 32px auto; padding: 0 20px; overflow-wrap: break-word; }
+td { font-variant-numeric: tabular-nums; }
+.note { font-size: 12px; }
+.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(380px, 1fr)); gap: 12px; }
+.figures svg { width: 100%; height: auto; }
+footer { margin-top: 28px; padding-top: 8px; border-top: 1px solid #d5dbe2; }
+@media print { tr, figure { break-inside: avoid; } h2, h3 { break-after: avoid; } }
+figure { margin: 0; }
+"""
+
+
+def report_html(report: Report[C], svg: Callable[[C], str]) -> str:
+    """One page that needs no other file, and runs no script."""
+
+    def figures(charts: Sequence[C]) -> str:
+        inner = "".join(f"<figure>{svg(chart)}</figure>" for chart in charts)
+        return f'<div class="figures">{inner}</div>'
+
+    return (
+        f'<!DOCTYPE html>\n<html lang="{current_language()}">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f"<title>{escape(report.title)}</title>\n<style>{STYLE}{_SCREEN_STYLE}</style>\n</head>\n"
+        f"<body>\n{body_html(report, figures)}\n"
+        f'<footer class="note">{escape(report.footer)}</footer>\n</body>\n</html>\n'
+    )
+
+
+def body_html(report: Report[C], figures: Callable[[Sequence[C]], str]) -> str:
+    parts = [f"<h1>{escape(report.title)}</h1>"]
+    for block in report.blocks:
+        parts.append(figures(block.charts) if isinstance(block, Figures) else _text_html(block))
+    return "\n".join(parts)
+
+
+def _text_html(block: Text) -> str:
+    if isinstance(block, Heading):
+        return f"<h{block.level}>{escape(block.text)}</h{block.level}>"
+    if isinstance(block, Paragraph):
+        return f'<p class="{block.style}">{"<br>".join(map(escape, block.text.splitlines()))}</p>'
+    if isinstance(block, Bullets):
+        return f"<ul>{''.join(f'<li>{escape(item)}</li>' for item in block.items)}</ul>"
+    head = f"<thead>{_row(block, block.headings, 'th')}</thead>" if any(block.headings) else ""
+    rows = "\n".join(_row(block, row, "td") for row in block.rows)
+    return f'<table width="100%" cellspacing="0">{head}\n{rows}</table>'
+
+
+def _row(grid: Grid, cells: Sequence[str], tag: str) -> str:
+    if len(cells) == 1 < len(grid.headings):
+        return f'<tr><td class="group" colspan="{len(grid.headings)}">{escape(cells[0])}</td></tr>'
+    parts = []
+    for column, cell in enumerate(cells):
+        first, *rest = map(escape, cell.split("\n"))
+        small = "".join(f'<br><span class="note">{line}</span>' for line in rest)
+        align = "left" if column < grid.words else "right"
+        parts.append(f'<{tag} align="{align}">{first}{small}</{tag}>')
+    return f"<tr>{''.join(parts)}</tr>"

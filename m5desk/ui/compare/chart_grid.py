@@ -1,0 +1,109 @@
+"""Four charts, each of a variable that the user picks, for one stock and one fleet or all."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+
+from m5desk.base.language import tr
+from m5desk.engine.variables import VARIABLES
+from m5desk.ui.charts.export_dialog import export_chart
+from m5desk.ui.charts.spec import Chart, Sheet
+from m5desk.ui.charts.view import ChartView
+from m5desk.ui.compare.pictures import KOBE, Subject
+from m5desk.ui.widgets.cards import Card
+from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.messages import label
+
+_AT_FIRST = ("ssb", "f_over_target", "profit", "boats")
+
+
+def named_choice(name: str, characters: int = 14) -> Choice:
+    """A choice whose width does not depend on the user's names, however long they are."""
+    choice = Choice()
+    choice.setAccessibleName(name)
+    choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    choice.setMinimumContentsLength(characters)
+    return choice
+
+
+def offer(choice: Choice, choices: Mapping[Any, str]) -> None:
+    """Set the choices, keeping the one that is picked if it is still there, else the first."""
+    picked = choice.value()
+    choice.set_choices(choices)
+    choice.set_value(picked if picked in choices else next(iter(choices), None))
+
+
+def row_of(*parts: QWidget | str | None) -> QHBoxLayout:
+    """Widgets in a line. A string is the label of the next one, and None is spare room."""
+    row = QHBoxLayout()
+    row.setSpacing(8)
+    for position, part in enumerate(parts):
+        if part is None:
+            row.addStretch(1)
+        elif isinstance(part, str):
+            row.addSpacing(6 if position else 0)
+            row.addWidget(label(part))
+        else:
+            row.addWidget(part)
+    return row
+
+
+class ChartGrid(QWidget):
+    """It shows the charts that its owner makes for its `subjects`."""
+
+    subjects_changed = Signal()
+
+    def __init__(self, *extras: QWidget | None) -> None:
+        super().__init__()
+        self.stock, self.fleet = named_choice(tr("Stock"), 10), named_choice(tr("Fleet"), 12)
+        self.pickers = [named_choice(tr("Variable")) for _ in _AT_FIRST]
+        self.views = [ChartView() for _ in _AT_FIRST]
+        grid = QGridLayout()
+        grid.setSpacing(10)
+        for place, (picker, view) in enumerate(zip(self.pickers, self.views, strict=True)):
+            picker.set_value(_AT_FIRST[place])
+            picker.setMaxVisibleItems(20)
+            view.titled = False
+            card = Card("", "", picker, view)
+            if inside := card.layout():
+                inside.setContentsMargins(8, 8, 8, 4)
+                inside.setSpacing(2)
+            grid.addWidget(card, *divmod(place, 2))
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 10, 0, 0)
+        column.addLayout(row_of(tr("Stock"), self.stock, tr("Fleet"), self.fleet, *extras))
+        column.addLayout(grid, 1)
+        for choice in (self.stock, self.fleet, *self.pickers):
+            choice.edited.connect(self._edited)
+
+    def subjects(self) -> list[Subject]:
+        return [self._subject(picker.value()) for picker in self.pickers]
+
+    def set_scope(self, stocks: Sequence[str], fleets: Sequence[str]) -> None:
+        offer(self.stock, {name: name for name in stocks})
+        offer(self.fleet, {None: tr("All fleets"), **{name: name for name in fleets}})
+        self._name_variables()
+
+    def show_charts(self, charts: Sequence[Chart], caption: str) -> None:
+        for view, chart in zip(self.views, charts, strict=True):
+            view.caption = caption
+            view.show_chart(chart)
+
+    def export(self, title: str) -> None:
+        """All four in one picture."""
+        charts = [view.chart for view in self.views]
+        export_chart(self, Sheet(title, charts, self.views[0].caption))
+
+    def _subject(self, variable: str) -> Subject:
+        return Subject(variable, self.stock.value(), self.fleet.value())
+
+    def _name_variables(self) -> None:
+        titles = {key: self._subject(key).title for key in (*VARIABLES, KOBE)}
+        for picker in self.pickers:
+            picker.set_choices(titles)
+
+    def _edited(self) -> None:
+        self._name_variables()
+        self.subjects_changed.emit()

@@ -1,0 +1,70 @@
+"""Which scenarios to compare, and which of them is the baseline."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QListWidget, QListWidgetItem
+
+from m5desk.base.language import tr
+from m5desk.storage.scenarios import ScenarioEntry
+from m5desk.ui.compare.chart_grid import named_choice, offer
+from m5desk.ui.widgets.cards import Card
+from m5desk.ui.widgets.messages import label, plain_tooltip
+
+_ID = Qt.ItemDataRole.UserRole
+
+
+class Chooser(Card):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(tr("Scenarios"), tr("Tick those to compare."))
+        self.list = QListWidget()
+        self.list.setAccessibleName(tr("Scenarios"))
+        self.list.setWordWrap(True)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.baseline = named_choice(tr("Baseline"))
+        self._names: dict[int, str] = {}
+        # In the order in which they were ticked, so that a new one takes no other's colour.
+        self._ticked: list[int] = []
+        for widget in (self.list, label(tr("Baseline")), self.baseline):
+            self.add(widget)
+        self.list.itemChanged.connect(self._item_changed)
+        self.baseline.edited.connect(self.changed)
+
+    def chosen(self) -> list[int]:
+        """The ids of the ticked scenarios, the baseline first."""
+        return sorted(self._ticked, key=lambda each: each != self.baseline.value())
+
+    def show_entries(self, entries: Sequence[ScenarioEntry]) -> None:
+        self._names = {entry.id: entry.name for entry in entries}
+        self.list.clear()
+        for entry in entries:
+            item = QListWidgetItem(entry.name)
+            item.setData(_ID, entry.id)
+            item.setToolTip(plain_tooltip(entry.description))
+            item.setCheckState(Qt.CheckState.Unchecked)
+            self.list.addItem(item)
+        self.choose(self.chosen())
+
+    def choose(self, ids: Sequence[int]) -> None:
+        """Tick these, silently; the first is the baseline."""
+        self._ticked = [each for each in dict.fromkeys(ids) if each in self._names]
+        blocked = self.list.blockSignals(True)
+        for item in map(self.list.item, range(self.list.count())):
+            ticked = item.data(_ID) in self._ticked
+            item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+        self.list.blockSignals(blocked)
+        self.baseline.set_value(None)
+        self._offer_baselines()
+
+    def _offer_baselines(self) -> None:
+        offer(self.baseline, {each: self._names[each] for each in self._ticked})
+
+    def _item_changed(self, item: QListWidgetItem) -> None:
+        self._ticked = [each for each in self._ticked if each != item.data(_ID)]
+        if item.checkState() == Qt.CheckState.Checked:
+            self._ticked.append(item.data(_ID))
+        self._offer_baselines()
+        self.changed.emit()

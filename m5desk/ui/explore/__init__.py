@@ -1,0 +1,1 @@
+"""The Explore workspace: sliders, sweeps, rankings and the search for a target."""

@@ -1,0 +1,162 @@
+"""The sliders, and the commands that add, change and remove them."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
+
+from m5desk.analyses.measures.measure import Measure
+from m5desk.analyses.policy.parameters import MeasureParameter, Parameter
+from m5desk.base.language import tr
+from m5desk.base.records import replace
+from m5desk.scenario.model import Scenario
+from m5desk.ui.context import Context
+from m5desk.ui.explore.pin_dialog import FieldDialog, RangeDialog
+from m5desk.ui.explore.pins import Pin, at_rest, pin_of
+from m5desk.ui.explore.slider import Slider
+from m5desk.ui.widgets.cards import Card, scroll_to, scrolling, side_by_side
+from m5desk.ui.widgets.fields import Check
+from m5desk.ui.widgets.messages import button, hint, run_dialog
+
+
+class Panel(Card):
+    moved = Signal()
+    pins_changed = Signal()
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(tr("Parameters"))
+        self._context, self.scenario = context, Scenario()
+        self.sliders: list[Slider] = []
+        self.reset_button = button(tr("Reset"), "undo", "flat")
+        self.measure_button = button(tr("Pin a measure…"))
+        self.field_button = button(tr("Pin a field…"))
+        self.uncertain = Check(tr("With uncertainty"))
+        self.save_button = button(tr("Save as a scenario"), "save")
+        self._empty = hint(
+            tr("Pin a measure, or any number of the scenario, and it becomes a slider.")
+        )
+        holder = QWidget()
+        self._column = QVBoxLayout(holder)
+        self._column.setContentsMargins(0, 0, 2, 0)
+        self._column.setSpacing(14)
+        area = scrolling(self._empty, holder)
+        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for part in (area.viewport(), area.widget()):
+            part.setAutoFillBackground(False)
+        self.add_action(self.reset_button)
+        for widget in (side_by_side(self.measure_button, self.field_button), area):
+            self.add(widget)
+        self.add(self.uncertain)
+        self.add(self.save_button)
+        self.measure_button.clicked.connect(self._pin_measure)
+        self.field_button.clicked.connect(self._pin_field)
+        self.reset_button.clicked.connect(self._reset)
+
+    @property
+    def pins(self) -> list[Pin]:
+        return [slider.pin for slider in self.sliders]
+
+    @property
+    def usable(self) -> list[Pin]:
+        return [slider.pin for slider in self.sliders if not slider.fault]
+
+    def settings(self) -> dict[Parameter, float]:
+        return {pin.parameter: pin.value for pin in self.usable if pin.value is not None}
+
+    def show_pins(self, pins: Sequence[Pin], scenario: Scenario) -> None:
+        self.scenario = scenario
+        if [each.parameter for each in pins] != [each.parameter for each in self.pins]:
+            for slider in self.sliders:
+                slider.hide()
+                slider.deleteLater()
+            self.sliders = [Slider(pin, scenario) for pin in pins]
+            previous: QWidget = self.field_button
+            for slider in self.sliders:
+                self._column.addWidget(slider)
+                slider.moved.connect(self.moved)
+                slider.menu_wanted.connect(self._show_menu)
+                for part in (slider.track, slider.number, slider.more):
+                    self.setTabOrder(previous, previous := part)
+        for slider, pin in zip(self.sliders, pins, strict=True):
+            slider.show_pin(pin, scenario)
+        self._empty.setVisible(not pins)
+        self.reset_button.setEnabled(bool(pins))
+
+    def move_to(self, settings: dict[Parameter, float]) -> None:
+        for slider in self.sliders:
+            if slider.pin.parameter in settings:
+                slider.set_value(settings[slider.pin.parameter])
+        self.moved.emit()
+
+    def pin(self, varied: Parameter) -> None:
+        if varied not in (each.parameter for each in self.pins):
+            self._change([*self.pins, pin_of(self.scenario, varied)])
+        slider = next(each for each in self.sliders if each.pin.parameter == varied)
+        slider.track.setFocus()
+        scroll_to(slider)
+
+    def menu(self, pin: Pin) -> QMenu:
+        menu, varied = QMenu(self), pin.parameter
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addAction(tr("Range…"), partial(self._ask_range, pin))
+        if isinstance(varied, MeasureParameter):
+            menu.addAction(tr("Change the measure…"), partial(self._edit_measure, varied.measure))
+            others = menu.addMenu(tr("Pin another of its fields"))
+            for field, about in varied.measure.numeric_fields().items():
+                other = replace(varied, field=field)
+                if other not in (each.parameter for each in self.pins):
+                    others.addAction(tr(about.label), partial(self.pin, other))
+            others.setEnabled(not others.isEmpty())
+        menu.addSeparator()
+        menu.addAction(tr("Unpin"), partial(self._change, [p for p in self.pins if p != pin]))
+        return menu
+
+    def _show_menu(self) -> None:
+        if isinstance(slider := self.sender(), Slider):
+            self.menu(slider.pin).popup(slider.more.mapToGlobal(slider.more.rect().bottomLeft()))
+
+    def _change(self, pins: Sequence[Pin]) -> None:
+        self.show_pins(pins, self.scenario)
+        self.pins_changed.emit()
+
+    def _reset(self) -> None:
+        self._change([at_rest(self.scenario, pin) for pin in self.pins])
+
+    def _pin_field(self) -> None:
+        dialog = FieldDialog(self.scenario, self)
+        if run_dialog(dialog):
+            self.pin(dialog.parameter)
+
+    def _pin_measure(self) -> None:
+        if measure := self._ask_measure(None):
+            self.pin(_main_parameter(measure))
+
+    def _edit_measure(self, old: Measure) -> None:
+        own = [pin for pin in self.pins if getattr(pin.parameter, "measure", None) == old]
+        fields = {pin.parameter.key.partition(".")[2]: pin for pin in own}
+        shown = replace(old, **{field: pin.value for field, pin in fields.items()})
+        if (new := self._ask_measure(shown)) is None:
+            return
+        main = _main_parameter(new)
+        names = list(fields) if new.kind == old.kind else [main.field]
+        pins = [pin_of(self.scenario, replace(main, field=name)) for name in names]
+        rest = [pin for pin in self.pins if pin not in own and pin not in pins]
+        place = self.pins.index(own[0])
+        self._change([*rest[:place], *pins, *rest[place:]])
+
+    def _ask_measure(self, measure: Measure | None) -> Measure | None:
+        from m5desk.ui.measures.dialog import ask_measure
+
+        return ask_measure(self._context, self, measure)
+
+    def _ask_range(self, pin: Pin) -> None:
+        if ends := RangeDialog(pin, self.scenario, self).ask():
+            value = None if pin.value is None else min(max(pin.value, ends.low), ends.high)
+            new = replace(pin, low=ends.low, high=ends.high, value=value)
+            self._change([new if each == pin else each for each in self.pins])
+
+
+def _main_parameter(measure: Measure) -> MeasureParameter:
+    fields = {"measure": measure, "field": measure.lever or "first_year"}
+    return MeasureParameter.model_validate(fields)
