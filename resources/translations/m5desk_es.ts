@@ -48,6 +48,10 @@
         <translation>1/año</translation>
     </message>
     <message>
+        <source>3D perspective</source>
+        <translation>Perspectiva 3D</translation>
+    </message>
+    <message>
         <source>A Dask scheduler, as tcp://HOST:PORT, to which sweeps and comparisons hand their runs. Leave it empty to use this computer.</source>
         <translation>Un planificador de Dask, como tcp://SERVIDOR:PUERTO, al que los barridos y las comparaciones envían sus simulaciones. En blanco, se usa este ordenador.</translation>
     </message>
@@ -116,6 +120,10 @@
         <translation>Talla a la que se retiene el 25 %; en blanco, la de la flota.</translation>
     </message>
     <message>
+        <source>A series for each</source>
+        <translation>Series separadas</translation>
+    </message>
+    <message>
         <source>A single wall of net in which fish are held by the gills.</source>
         <translation>Un solo paño de red en el que los peces quedan sujetos por las agallas.</translation>
     </message>
@@ -134,6 +142,10 @@
     <message>
         <source>A template: its figures come with it. For an empty stock, type any other name.</source>
         <translation>Una plantilla: trae sus propios datos. Para un stock en blanco, escribir cualquier otro nombre.</translation>
+    </message>
+    <message>
+        <source>About the run</source>
+        <translation>Detalles</translation>
     </message>
     <message>
         <source>Activate</source>
@@ -224,6 +236,10 @@
         <translation>Añadir barcas…</translation>
     </message>
     <message>
+        <source>Add series</source>
+        <translation>Insertar series</translation>
+    </message>
+    <message>
         <source>Add the fleet</source>
         <translation>Añadir la flota</translation>
     </message>
@@ -244,6 +260,10 @@
         <translation>Añadir a una copia</translation>
     </message>
     <message>
+        <source>Add to chart</source>
+        <translation>Insertar</translation>
+    </message>
+    <message>
         <source>Add to them</source>
         <translation>Añadir a ellas</translation>
     </message>
@@ -260,6 +280,10 @@
         <translation>Al añadir o eliminar una edad cambian también los pesos y la F de las flotas.</translation>
     </message>
     <message>
+        <source>Against</source>
+        <translation>Frente a</translation>
+    </message>
+    <message>
         <source>Age</source>
         <translation>Edad</translation>
     </message>
@@ -270,6 +294,10 @@
     <message>
         <source>Age classes to add</source>
         <translation>Clases de edad que añadir</translation>
+    </message>
+    <message>
+        <source>Age {age}</source>
+        <translation>Edad {age}</translation>
     </message>
     <message>
         <source>Age {age} of {stock}</source>
@@ -308,8 +336,16 @@
         <translation>Todas las flotas</translation>
     </message>
     <message>
+        <source>All stocks</source>
+        <translation>Todos los stocks</translation>
+    </message>
+    <message>
         <source>All the fleets of a country pay one price; none named means all.</source>
         <translation>Todas las flotas de un país pagan el mismo precio; si no se indica ninguno, todos.</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>En conjunto</translation>
     </message>
     <message>
         <source>All variables</source>
@@ -344,6 +380,10 @@
         <translation>Anchoa</translation>
     </message>
     <message>
+        <source>Another window changed this chart, so yours is kept as a copy.</source>
+        <translation>Otra ventana ha cambiado este gráfico; el de esta ventana se guarda como copia.</translation>
+    </message>
+    <message>
         <source>Another window has changed or deleted “{name}”, so your changes are not saved.</source>
         <translation>Otra ventana ha modificado o eliminado «{name}», por lo que estos cambios no se han guardado.</translation>
     </message>
@@ -370,6 +410,10 @@
     <message>
         <source>As the system</source>
         <translation>Como el sistema</translation>
+    </message>
+    <message>
+        <source>Assistant (F4)</source>
+        <translation>Asistente (F4)</translation>
     </message>
     <message>
         <source>Associated</source>
@@ -404,12 +448,28 @@
         <translation>Al inicio</translation>
     </message>
     <message>
+        <source>BMP picture</source>
+        <translation>Imagen BMP</translation>
+    </message>
+    <message>
         <source>Back</source>
         <translation>Atrás</translation>
     </message>
     <message>
+        <source>Background</source>
+        <translation>Fondo</translation>
+    </message>
+    <message>
         <source>Baited pots and traps.</source>
         <translation>Nasas y trampas con cebo.</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Banda</translation>
+    </message>
+    <message>
+        <source>Bands need a stochastic run with random errors (F8).</source>
+        <translation>Las bandas requieren una simulación estocástica con errores aleatorios (F8).</translation>
     </message>
     <message>
         <source>Below 0 for a fall. Each change is a share of the price then in force.</source>
@@ -460,6 +520,10 @@
         <translation>Arrastre de fondo</translation>
     </message>
     <message>
+        <source>Bottom…</source>
+        <translation>Abajo…</translation>
+    </message>
+    <message>
         <source>Bound</source>
         <translation>Límite</translation>
     </message>
@@ -474,6 +538,14 @@
     <message>
         <source>Built with Qt for Python (LGPL 3), numpy, scipy, SQLAlchemy and SQLite.</source>
         <translation>Hecho con Qt for Python (LGPL 3), numpy, scipy, SQLAlchemy y SQLite.</translation>
+    </message>
+    <message>
+        <source>By age</source>
+        <translation>Por edad</translation>
+    </message>
+    <message>
+        <source>By boat</source>
+        <translation>Por barca</translation>
     </message>
     <message>
         <source>By shares for each month</source>
@@ -494,6 +566,10 @@
     <message>
         <source>Cancel the work in progress</source>
         <translation>Cancelar el trabajo en curso</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
     </message>
     <message>
         <source>Cancelled.</source>
@@ -568,6 +644,10 @@
         <translation>Cuotas y cargas</translation>
     </message>
     <message>
+        <source>Chart</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
         <source>Chart assistant</source>
         <translation>Asistente gráfico</translation>
     </message>
@@ -590,6 +670,10 @@
     <message>
         <source>Choose a model and enter its parameters.</source>
         <translation>Falta elegir un modelo e introducir sus parámetros.</translation>
+    </message>
+    <message>
+        <source>Choose a variable in the chart assistant (F4) and press “Create chart”. Charts are kept until you delete them.</source>
+        <translation>Elija una variable en el asistente gráfico (F4) y pulse «Crear gráfico». Los gráficos se conservan hasta que se borran.</translation>
     </message>
     <message>
         <source>Choose a variable.</source>
@@ -652,6 +736,18 @@
         <translation>Dirección del clúster</translation>
     </message>
     <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Colour of the series</source>
+        <translation>Color de la serie</translation>
+    </message>
+    <message>
+        <source>Colour of the series…</source>
+        <translation>Color de la serie…</translation>
+    </message>
+    <message>
         <source>Columns pasted: {count}; there is room for {room} from the current cell.</source>
         <translation>Columnas pegadas: {count}; desde la celda actual hay sitio para {room}.</translation>
     </message>
@@ -684,12 +780,20 @@
         <translation>Copiar el gráfico</translation>
     </message>
     <message>
+        <source>Copy data</source>
+        <translation>Copiar datos</translation>
+    </message>
+    <message>
         <source>Copy scenario</source>
         <translation>Copiar escenario</translation>
     </message>
     <message>
         <source>Copy scenario…</source>
         <translation>Copiar escenario…</translation>
+    </message>
+    <message>
+        <source>Copy table</source>
+        <translation>Copiar tabla</translation>
     </message>
     <message>
         <source>Copy the table</source>
@@ -718,6 +822,10 @@
     <message>
         <source>Create a new one…</source>
         <translation>Crear una nueva…</translation>
+    </message>
+    <message>
+        <source>Create chart</source>
+        <translation>Crear gráfico</translation>
     </message>
     <message>
         <source>Create one, or drop a scenario file or an assessment on this window.</source>
@@ -828,12 +936,24 @@
         <translation>Eliminar</translation>
     </message>
     <message>
+        <source>Delete chart</source>
+        <translation>Borrar gráfico</translation>
+    </message>
+    <message>
         <source>Delete rows</source>
         <translation>Eliminar filas</translation>
     </message>
     <message>
         <source>Delete scenario…</source>
         <translation>Eliminar escenario…</translation>
+    </message>
+    <message>
+        <source>Delete the chart “{name}”?</source>
+        <translation>¿Borrar el gráfico «{name}»?</translation>
+    </message>
+    <message>
+        <source>Delete the charts that cannot be read?</source>
+        <translation>¿Borrar los gráficos que no se pueden leer?</translation>
     </message>
     <message>
         <source>Delete the scenario “{name}”?</source>
@@ -874,6 +994,10 @@
     <message>
         <source>Description</source>
         <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Detail by boat or age repeats the run, and takes as long.</source>
+        <translation>El detalle por barca o edad repite la simulación y tarda lo mismo.</translation>
     </message>
     <message>
         <source>Deterministic</source>
@@ -920,6 +1044,14 @@
         <translation>Los puntos marcan la mitad de cada edad; su F cambia según el cociente.</translation>
     </message>
     <message>
+        <source>Drag to pan, and turn the wheel to zoom. With the right button, drag down and right to zoom into a box, and up and left to see all again.</source>
+        <translation>Arrastre para desplazar y gire la rueda para ampliar. Con el botón derecho, arrastre hacia abajo y a la derecha para ampliar un recuadro, y hacia arriba y a la izquierda para verlo todo.</translation>
+    </message>
+    <message>
+        <source>Draw it again from the present run</source>
+        <translation>Dibujarlo de nuevo con la simulación actual</translation>
+    </message>
+    <message>
         <source>Dredge</source>
         <translation>Rastro</translation>
     </message>
@@ -930,6 +1062,10 @@
     <message>
         <source>Duration</source>
         <translation>Duración</translation>
+    </message>
+    <message>
+        <source>EMF drawing, for Office</source>
+        <translation>Dibujo EMF, para Office</translation>
     </message>
     <message>
         <source>Each cut is a share of the boats then left, to the nearest whole boat.</source>
@@ -978,6 +1114,10 @@
     <message>
         <source>Empty keeps the present distance from L25 to L50.</source>
         <translation>En blanco, se mantiene la distancia actual entre L25 y L50.</translation>
+    </message>
+    <message>
+        <source>Enlarge…</source>
+        <translation>Ampliar…</translation>
     </message>
     <message>
         <source>Enter L∞ and k to see the curve.</source>
@@ -1048,6 +1188,10 @@
         <translation>Cada cambio se guarda como una versión. Se conservan todas las recientes y algunas de las antiguas. Al restaurar una no se pierde nada: se puede deshacer.</translation>
     </message>
     <message>
+        <source>Every series is hidden.</source>
+        <translation>Todas las series están ocultas.</translation>
+    </message>
+    <message>
         <source>Every year</source>
         <translation>Todos los años</translation>
     </message>
@@ -1056,8 +1200,16 @@
         <translation>Explorar</translation>
     </message>
     <message>
+        <source>Export chart</source>
+        <translation>Exportar gráfico</translation>
+    </message>
+    <message>
         <source>Export chart…</source>
         <translation>Exportar gráfico…</translation>
+    </message>
+    <message>
+        <source>Export data…</source>
+        <translation>Exportar datos…</translation>
     </message>
     <message>
         <source>Export scenario…</source>
@@ -1066,6 +1218,10 @@
     <message>
         <source>Export table…</source>
         <translation>Exportar tabla…</translation>
+    </message>
+    <message>
+        <source>Export the data of the series…</source>
+        <translation>Exportar los datos de la serie…</translation>
     </message>
     <message>
         <source>Export the scenario</source>
@@ -1136,8 +1292,16 @@
         <translation>F del VPA</translation>
     </message>
     <message>
+        <source>F is the mean over each stock's main ages, per year. The points are for the mesh in use at the end of the run; an empty cell means that there is none. Set your own target and limit in the stock's editor.</source>
+        <translation>F es la media anual de las edades principales de cada stock. Los puntos corresponden a la malla en uso al final de la simulación; una celda vacía indica que no existe. El objetivo y el límite propios se fijan en el editor del stock.</translation>
+    </message>
+    <message>
         <source>F of all fleets</source>
         <translation>F de todas las flotas</translation>
+    </message>
+    <message>
+        <source>F over its target</source>
+        <translation>F respecto a su objetivo</translation>
     </message>
     <message>
         <source>F0.1</source>
@@ -1178,6 +1342,10 @@
     <message>
         <source>Filter by variable</source>
         <translation>Filtrar por variable</translation>
+    </message>
+    <message>
+        <source>Filter or split</source>
+        <translation>Filtrar o separar</translation>
     </message>
     <message>
         <source>Final state of “{name}”</source>
@@ -1252,6 +1420,10 @@
         <translation>Por barca, además de lo que ya recibe.</translation>
     </message>
     <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
         <source>From</source>
         <translation>Desde</translation>
     </message>
@@ -1278,6 +1450,10 @@
     <message>
         <source>From the scenario…</source>
         <translation>Desde el escenario…</translation>
+    </message>
+    <message>
+        <source>From {low} to {high}</source>
+        <translation>De {low} a {high}</translation>
     </message>
     <message>
         <source>Fuel price</source>
@@ -1316,6 +1492,10 @@
         <translation>Mostrar</translation>
     </message>
     <message>
+        <source>Go to the field</source>
+        <translation>Ir al campo</translation>
+    </message>
+    <message>
         <source>Go to the first problem</source>
         <translation>Ir al primer problema</translation>
     </message>
@@ -1352,6 +1532,10 @@
         <translation>Talla a la que se retendrá el 50 %.</translation>
     </message>
     <message>
+        <source>Height</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
         <source>Help</source>
         <translation>Ayuda</translation>
     </message>
@@ -1362,6 +1546,10 @@
     <message>
         <source>Hide the run settings (F2)</source>
         <translation>Ocultar la configuración de la simulación (F2)</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Superior</translation>
     </message>
     <message>
         <source>Highest</source>
@@ -1378,6 +1566,10 @@
     <message>
         <source>How much the limit falls each year after the first.</source>
         <translation>Cuánto baja el límite cada año después del primero.</translation>
+    </message>
+    <message>
+        <source>ICO icon</source>
+        <translation>Icono ICO</translation>
     </message>
     <message>
         <source>Icons, help and Spanish</source>
@@ -1470,6 +1662,14 @@ libre ideal</translation>
         <translation>Stock independiente: sin pesca</translation>
     </message>
     <message>
+        <source>Indicator</source>
+        <translation>Indicador</translation>
+    </message>
+    <message>
+        <source>Indicators</source>
+        <translation>Indicadores</translation>
+    </message>
+    <message>
         <source>Initial population</source>
         <translation>Población inicial</translation>
     </message>
@@ -1492,6 +1692,10 @@ libre ideal</translation>
     <message>
         <source>Insert “{name}”</source>
         <translation>Insertar «{name}»</translation>
+    </message>
+    <message>
+        <source>Interval: {low} to {high}</source>
+        <translation>Intervalo: de {low} a {high}</translation>
     </message>
     <message>
         <source>Inés Naya, after Walters and Martell.</source>
@@ -1582,6 +1786,14 @@ libre ideal</translation>
         <translation>Tipo de medida</translation>
     </message>
     <message>
+        <source>Kobe plot</source>
+        <translation>Gráfico de Kobe</translation>
+    </message>
+    <message>
+        <source>Kobe plot: {stock}</source>
+        <translation>Gráfico de Kobe: {stock}</translation>
+    </message>
+    <message>
         <source>L25 must be below L50</source>
         <translation>L25 debe ser menor que L50</translation>
     </message>
@@ -1658,6 +1870,10 @@ libre ideal</translation>
         <translation>Límite</translation>
     </message>
     <message>
+        <source>Limit SSB</source>
+        <translation>SSB límite</translation>
+    </message>
+    <message>
         <source>Limit on landings</source>
         <translation>Límite de desembarques</translation>
     </message>
@@ -1670,8 +1886,28 @@ libre ideal</translation>
         <translation>Limitar los desembarques de {stock} a {limit} t en {first}, y un {cut} % menos cada año hasta {last}</translation>
     </message>
     <message>
+        <source>Logarithmic</source>
+        <translation>Logarítmico</translation>
+    </message>
+    <message>
+        <source>Long</source>
+        <translation>Larga</translation>
+    </message>
+    <message>
+        <source>Long or wide?</source>
+        <translation>¿Larga o ancha?</translation>
+    </message>
+    <message>
         <source>Lost to closures</source>
         <translation>Perdidos por vedas</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Inferior</translation>
+    </message>
+    <message>
+        <source>Low and high bound the band in the last period.</source>
+        <translation>Inferior y superior son los extremos de la banda en el último periodo.</translation>
     </message>
     <message>
         <source>Lower the fuel price in {countries} by {change}% a year from {first} to {last}</source>
@@ -1686,6 +1922,10 @@ libre ideal</translation>
         <translation>Mínimo</translation>
     </message>
     <message>
+        <source>MSY</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
         <source>Manuela Mendiolar (INIDEP), after Thompson and Bell.</source>
         <translation>Manuela Mendiolar (INIDEP), según Thompson y Bell.</translation>
     </message>
@@ -1698,12 +1938,20 @@ libre ideal</translation>
         <translation>Maduros</translation>
     </message>
     <message>
+        <source>Maximise or restore</source>
+        <translation>Maximizar o restaurar</translation>
+    </message>
+    <message>
         <source>Maximum</source>
         <translation>Máximo</translation>
     </message>
     <message>
         <source>Maximum sustainable yield: {tonnes} t a year</source>
         <translation>Rendimiento máximo sostenible: {tonnes} t al año</translation>
+    </message>
+    <message>
+        <source>Maximum: auto</source>
+        <translation>Máximo: auto</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -1746,8 +1994,20 @@ libre ideal</translation>
         <translation>Mitad de la edad {age}</translation>
     </message>
     <message>
+        <source>Minimise or restore</source>
+        <translation>Minimizar o restaurar</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>Mínimo</translation>
+    </message>
+    <message>
         <source>Minimum landing size</source>
         <translation>Talla mínima de desembarque</translation>
+    </message>
+    <message>
+        <source>Minimum: auto</source>
+        <translation>Mínimo: auto</translation>
     </message>
     <message>
         <source>Modify</source>
@@ -1870,6 +2130,14 @@ libre ideal</translation>
         <translation>Aún no hay barcas. Se pueden añadir, o pegar o arrastrar una lista.</translation>
     </message>
     <message>
+        <source>No chart is selected</source>
+        <translation>Ningún gráfico seleccionado</translation>
+    </message>
+    <message>
+        <source>No charts yet</source>
+        <translation>Aún no hay gráficos</translation>
+    </message>
+    <message>
         <source>No closed season for {fleets}</source>
         <translation>Sin veda para {fleets}</translation>
     </message>
@@ -1900,6 +2168,14 @@ libre ideal</translation>
     <message>
         <source>No longer needed, and removed: {things}.</source>
         <translation>Se elimina lo que ya no hace falta: {things}.</translation>
+    </message>
+    <message>
+        <source>No results to chart</source>
+        <translation>No hay resultados que dibujar</translation>
+    </message>
+    <message>
+        <source>No results yet</source>
+        <translation>Aún no hay resultados</translation>
     </message>
     <message>
         <source>No run is kept yet. Press F3 in the main window to make one.</source>
@@ -1942,6 +2218,10 @@ libre ideal</translation>
         <translation>No se evalúa: no hay pesca.</translation>
     </message>
     <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
         <source>Nothing here yet. Add a row, or paste or drop a table.</source>
         <translation>Aún no hay nada. Se puede añadir una fila, o pegar o arrastrar una tabla.</translation>
     </message>
@@ -1954,12 +2234,20 @@ libre ideal</translation>
         <translation>Nada seleccionado</translation>
     </message>
     <message>
+        <source>Nothing to draw yet</source>
+        <translation>Aún no hay nada que dibujar</translation>
+    </message>
+    <message>
         <source>Nothing was imported</source>
         <translation>No se ha importado nada</translation>
     </message>
     <message>
         <source>Nothing was pasted</source>
         <translation>No se ha pegado nada</translation>
+    </message>
+    <message>
+        <source>Nothing was printed: the printer or the file could not be opened.</source>
+        <translation>No se ha impreso nada: no se pudo abrir la impresora o el archivo.</translation>
     </message>
     <message>
         <source>Now</source>
@@ -1988,6 +2276,10 @@ libre ideal</translation>
     <message>
         <source>Off: {boxes}</source>
         <translation>Sin activar: {boxes}</translation>
+    </message>
+    <message>
+        <source>On target</source>
+        <translation>Buen estado</translation>
     </message>
     <message>
         <source>One value for all</source>
@@ -2066,6 +2358,42 @@ libre ideal</translation>
         <translation>Sobre otro</translation>
     </message>
     <message>
+        <source>Overfished</source>
+        <translation>Sobreexplotado</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
+        <source>PDF document</source>
+        <translation>Documento PDF</translation>
+    </message>
+    <message>
+        <source>PNG picture</source>
+        <translation>Imagen PNG</translation>
+    </message>
+    <message>
+        <source>Palette (F5)</source>
+        <translation>Paleta (F5)</translation>
+    </message>
+    <message>
+        <source>Pan down</source>
+        <translation>Desplazar hacia abajo</translation>
+    </message>
+    <message>
+        <source>Pan left</source>
+        <translation>Desplazar a la izquierda</translation>
+    </message>
+    <message>
+        <source>Pan right</source>
+        <translation>Desplazar a la derecha</translation>
+    </message>
+    <message>
+        <source>Pan up</source>
+        <translation>Desplazar hacia arriba</translation>
+    </message>
+    <message>
         <source>Part of the model is switched off. Click to change it (F10).</source>
         <translation>Una parte del modelo está desactivada. Pulsar para cambiarlo (F10).</translation>
     </message>
@@ -2106,12 +2434,24 @@ libre ideal</translation>
         <translation>Fijada</translation>
     </message>
     <message>
+        <source>Plain background</source>
+        <translation>Fondo liso</translation>
+    </message>
+    <message>
         <source>Preferences</source>
         <translation>Preferencias</translation>
     </message>
     <message>
         <source>Preferences…</source>
         <translation>Preferencias…</translation>
+    </message>
+    <message>
+        <source>Preparing the chart</source>
+        <translation>Preparando el gráfico</translation>
+    </message>
+    <message>
+        <source>Preparing the table</source>
+        <translation>Preparando la tabla</translation>
     </message>
     <message>
         <source>Present L25</source>
@@ -2160,6 +2500,10 @@ libre ideal</translation>
     <message>
         <source>Print chart…</source>
         <translation>Imprimir el gráfico…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Imprimir…</translation>
     </message>
     <message>
         <source>Problems and warnings</source>
@@ -2294,6 +2638,10 @@ libre ideal</translation>
         <translation>Quitar medidas</translation>
     </message>
     <message>
+        <source>Remove the series</source>
+        <translation>Quitar la serie</translation>
+    </message>
+    <message>
         <source>Remove “{name}” for good?</source>
         <translation>¿Borrar «{name}» definitivamente?</translation>
     </message>
@@ -2312,6 +2660,10 @@ libre ideal</translation>
     <message>
         <source>Rename the scenario</source>
         <translation>Renombrar el escenario</translation>
+    </message>
+    <message>
+        <source>Rename the series</source>
+        <translation>Cambiar el título de la serie</translation>
     </message>
     <message>
         <source>Rename “{name}”</source>
@@ -2336,6 +2688,10 @@ libre ideal</translation>
     <message>
         <source>Report…</source>
         <translation>Informe…</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Restaurar zoom</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -2390,6 +2746,10 @@ libre ideal</translation>
         <translation>Filas pegadas: {count}; desde la celda actual hay sitio para {room}.</translation>
     </message>
     <message>
+        <source>Rows: {count}</source>
+        <translation>Filas: {count}</translation>
+    </message>
+    <message>
         <source>Rules on landings</source>
         <translation>Normas de desembarque</translation>
     </message>
@@ -2398,8 +2758,20 @@ libre ideal</translation>
         <translation>Procesar</translation>
     </message>
     <message>
+        <source>Run again</source>
+        <translation>Procesar de nuevo</translation>
+    </message>
+    <message>
         <source>Run settings</source>
         <translation>Configuración de la simulación</translation>
+    </message>
+    <message>
+        <source>Run the scenario first.</source>
+        <translation>Primero hay que procesar el escenario.</translation>
+    </message>
+    <message>
+        <source>Run the scenario to see its spawning biomass, catch, profit and boats.</source>
+        <translation>Procese el escenario para ver su biomasa reproductora, capturas, beneficio y barcas.</translation>
     </message>
     <message>
         <source>Running “{name}”</source>
@@ -2408,6 +2780,18 @@ libre ideal</translation>
     <message>
         <source>SD</source>
         <translation>Desv. típ.</translation>
+    </message>
+    <message>
+        <source>SSB at Fmsy</source>
+        <translation>SSB en Fmsy</translation>
+    </message>
+    <message>
+        <source>SVG drawing</source>
+        <translation>Dibujo SVG</translation>
+    </message>
+    <message>
+        <source>SVG, PDF, EMF and WMF stay sharp at any size.</source>
+        <translation>SVG, PDF, EMF y WMF se ven nítidos a cualquier tamaño.</translation>
     </message>
     <message>
         <source>Sardine</source>
@@ -2506,6 +2890,10 @@ libre ideal</translation>
         <translation>Selección de {stock}</translation>
     </message>
     <message>
+        <source>Series</source>
+        <translation>Series</translation>
+    </message>
+    <message>
         <source>Set</source>
         <translation>Fijar</translation>
     </message>
@@ -2542,8 +2930,20 @@ libre ideal</translation>
         <translation>Proporción que asume</translation>
     </message>
     <message>
+        <source>Show or hide series</source>
+        <translation>Mostrar u ocultar series</translation>
+    </message>
+    <message>
         <source>Show or hide the list</source>
         <translation>Mostrar u ocultar la lista</translation>
+    </message>
+    <message>
+        <source>Show this series alone, or all again</source>
+        <translation>Mostrar solo esta serie, o todas de nuevo</translation>
+    </message>
+    <message>
+        <source>Shown</source>
+        <translation>Visible</translation>
     </message>
     <message>
         <source>Simulation</source>
@@ -2558,8 +2958,16 @@ libre ideal</translation>
         <translation>Tamaño</translation>
     </message>
     <message>
+        <source>Size of text and lines</source>
+        <translation>Tamaño del texto y las líneas</translation>
+    </message>
+    <message>
         <source>Sole</source>
         <translation>Lenguado</translation>
+    </message>
+    <message>
+        <source>Some charts could not be kept. Leave without them?</source>
+        <translation>Algunos gráficos no se han podido guardar. ¿Salir sin ellos?</translation>
     </message>
     <message>
         <source>Something went wrong</source>
@@ -2572,6 +2980,10 @@ libre ideal</translation>
     <message>
         <source>Spawning biomass (t)</source>
         <translation>Biomasa reproductora (t)</translation>
+    </message>
+    <message>
+        <source>Spawning biomass over its target</source>
+        <translation>SSB respecto a su objetivo</translation>
     </message>
     <message>
         <source>Spawning biomass: {ssb} t
@@ -2608,12 +3020,20 @@ Captura en un año: {catch} t</translation>
         <translation>Año inicial</translation>
     </message>
     <message>
+        <source>Starting F</source>
+        <translation>F inicial</translation>
+    </message>
+    <message>
         <source>Starting SSB</source>
         <translation>SSB inicial</translation>
     </message>
     <message>
         <source>Starting at a loss, and so apt to lose boats: {fleets}.</source>
         <translation>Con pérdidas desde el principio, y por tanto con riesgo de perder barcas: {fleets}.</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Estadísticos</translation>
     </message>
     <message>
         <source>Staying</source>
@@ -2630,6 +3050,10 @@ Captura en un año: {catch} t</translation>
     <message>
         <source>Stock and recruits</source>
         <translation>Stock y reclutas</translation>
+    </message>
+    <message>
+        <source>Stock status</source>
+        <translation>Estado de los stocks</translation>
     </message>
     <message>
         <source>Stocks</source>
@@ -2678,6 +3102,10 @@ excedente</translation>
         <translation>Supervivencia de los descartes</translation>
     </message>
     <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
         <source>Take the boats that you name out of their fleet.</source>
         <translation>Retirar de su flota las barcas que se indiquen.</translation>
     </message>
@@ -2692,6 +3120,14 @@ excedente</translation>
     <message>
         <source>Target</source>
         <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Target F</source>
+        <translation>F objetivo</translation>
+    </message>
+    <message>
+        <source>Target SSB</source>
+        <translation>SSB objetivo</translation>
     </message>
     <message>
         <source>Targets</source>
@@ -2750,6 +3186,18 @@ excedente</translation>
         <translation>El cambio se repite cada año hasta este y luego se mantiene; en blanco, una sola vez.</translation>
     </message>
     <message>
+        <source>The chart could not be kept; it can still be exported. {cause}</source>
+        <translation>No se ha podido guardar el gráfico; aún se puede exportar. {cause}</translation>
+    </message>
+    <message>
+        <source>The chart has been copied.</source>
+        <translation>Se ha copiado el gráfico.</translation>
+    </message>
+    <message>
+        <source>The chart would have {count} series, and the limit is {limit}. Narrow the filters.</source>
+        <translation>El gráfico tendría {count} series y el límite es {limit}. Restrinja los filtros.</translation>
+    </message>
+    <message>
         <source>The clipboard holds no text. Copy some cells first.</source>
         <translation>El portapapeles no contiene texto. Antes hay que copiar algunas celdas.</translation>
     </message>
@@ -2766,8 +3214,16 @@ excedente</translation>
         <translation>La base de datos se ha actualizado. Hay una copia de la anterior en {path}</translation>
     </message>
     <message>
+        <source>The ends of a logarithmic axis must be above 0.</source>
+        <translation>Los extremos de un eje logarítmico deben ser mayores que 0.</translation>
+    </message>
+    <message>
         <source>The file has not been changed.</source>
         <translation>El archivo no se ha modificado.</translation>
+    </message>
+    <message>
+        <source>The first and the last period of the run. An empty cell is undefined.</source>
+        <translation>Primer y último periodo de la simulación. Una celda vacía es un valor no definido.</translation>
     </message>
     <message>
         <source>The first closed day.</source>
@@ -2850,6 +3306,10 @@ excedente</translation>
         <translation>No se ha añadido la medida</translation>
     </message>
     <message>
+        <source>The minimum must be below the maximum.</source>
+        <translation>El mínimo debe ser menor que el máximo.</translation>
+    </message>
+    <message>
         <source>The most that can be drawn.</source>
         <translation>El mayor valor que puede salir.</translation>
     </message>
@@ -2870,6 +3330,10 @@ excedente</translation>
         <translation>Las nuevas clases toman la M, la F y la madurez de la última.</translation>
     </message>
     <message>
+        <source>The number is too large.</source>
+        <translation>El número es demasiado grande.</translation>
+    </message>
+    <message>
         <source>The numbers at age appear here.</source>
         <translation>Aquí aparecerá el número por edad.</translation>
     </message>
@@ -2884,6 +3348,10 @@ excedente</translation>
     <message>
         <source>The other window's version stays in the history.</source>
         <translation>La versión de la otra ventana queda en el historial.</translation>
+    </message>
+    <message>
+        <source>The picture could not be made: {cause}</source>
+        <translation>No se ha podido crear la imagen: {cause}</translation>
     </message>
     <message>
         <source>The plus group's fish are spread over them, and go on growing.</source>
@@ -2908,6 +3376,14 @@ excedente</translation>
     <message>
         <source>The run could not be kept. {cause}</source>
         <translation>No se ha podido guardar la simulación. {cause}</translation>
+    </message>
+    <message>
+        <source>The run has no results for this choice of filters.</source>
+        <translation>La simulación no tiene resultados para estos filtros.</translation>
+    </message>
+    <message>
+        <source>The run has no warnings.</source>
+        <translation>La simulación no tiene avisos.</translation>
     </message>
     <message>
         <source>The run itself changes this value; see it in the results.</source>
@@ -2938,12 +3414,24 @@ excedente</translation>
         <translation>No se puede procesar el escenario</translation>
     </message>
     <message>
+        <source>The scenario has changed since this run.</source>
+        <translation>El escenario ha cambiado desde esta simulación.</translation>
+    </message>
+    <message>
+        <source>The scenario has changed since this run. Run it again first.</source>
+        <translation>El escenario ha cambiado desde esta simulación. Primero hay que procesarlo de nuevo.</translation>
+    </message>
+    <message>
         <source>The scenario needs a name.</source>
         <translation>El escenario necesita un nombre.</translation>
     </message>
     <message>
         <source>The scenarios of this database.</source>
         <translation>Los escenarios de esta base de datos.</translation>
+    </message>
+    <message>
+        <source>The selected chart has another x axis, so this cannot be added to it.</source>
+        <translation>No se puede insertar en el gráfico seleccionado, porque tiene otro eje X.</translation>
     </message>
     <message>
         <source>The share of the discarded fish that live.</source>
@@ -2978,6 +3466,10 @@ excedente</translation>
         <translation>La tabla no tiene fila para la edad {age}.</translation>
     </message>
     <message>
+        <source>The target, {value} {unit}, is far above.</source>
+        <translation>El objetivo, {value} {unit}, queda muy por encima.</translation>
+    </message>
+    <message>
         <source>The template brings the F on this stock. Which fleet causes it?</source>
         <translation>La plantilla incluye la F sobre este stock. ¿Qué flota la causa?</translation>
     </message>
@@ -2988,6 +3480,10 @@ excedente</translation>
     <message>
         <source>The template's money is {theirs} and the scenario's {ours}; nothing is converted.</source>
         <translation>La moneda de la plantilla es {theirs} y la del escenario, {ours}; no se convierte nada.</translation>
+    </message>
+    <message>
+        <source>The wide table would have {count} columns. Choose one variable, less detail, or the long form.</source>
+        <translation>La tabla ancha tendría {count} columnas. Elija una sola variable, menos detalle o la forma larga.</translation>
     </message>
     <message>
         <source>The window is checked off screen.</source>
@@ -3014,8 +3510,16 @@ excedente</translation>
         <translation>Tema</translation>
     </message>
     <message>
+        <source>There are no results to export yet. Run the scenario first.</source>
+        <translation>Aún no hay resultados que exportar. Primero hay que procesar el escenario.</translation>
+    </message>
+    <message>
         <source>There is already a scenario called “{name}”.</source>
         <translation>Ya hay un escenario llamado «{name}».</translation>
+    </message>
+    <message>
+        <source>There is no chart yet. Create one with the chart assistant (F4).</source>
+        <translation>Aún no hay ningún gráfico. Cree uno con el asistente gráfico (F4).</translation>
     </message>
     <message>
         <source>There is no scenario yet</source>
@@ -3024,6 +3528,10 @@ excedente</translation>
     <message>
         <source>There is not enough memory; use fewer iterations or less detail.</source>
         <translation>No hay memoria suficiente; hay que usar menos iteraciones o menos detalle.</translation>
+    </message>
+    <message>
+        <source>These charts are damaged, or from a newer version: {names}</source>
+        <translation>Estos gráficos están dañados o son de una versión más reciente: {names}</translation>
     </message>
     <message>
         <source>These values stand in for every cell left empty in the table of boats.</source>
@@ -3058,6 +3566,10 @@ excedente</translation>
         <translation>Este escenario no tiene medidas</translation>
     </message>
     <message>
+        <source>This stock has no target. Enter a target F and spawning biomass for it.</source>
+        <translation>Este stock no tiene objetivo. Introduzca su F y su biomasa reproductora objetivo.</translation>
+    </message>
+    <message>
         <source>This table holds {count} rows at most.</source>
         <translation>Esta tabla admite {count} filas como máximo.</translation>
     </message>
@@ -3070,12 +3582,20 @@ excedente</translation>
         <translation>Esta plantilla viene con m5desk: los cambios se guardan en una copia.</translation>
     </message>
     <message>
+        <source>This variable is undefined throughout the run.</source>
+        <translation>Esta variable no está definida en ningún momento de la simulación.</translation>
+    </message>
+    <message>
         <source>This version is the same as the present one.</source>
         <translation>Esta versión es igual a la actual.</translation>
     </message>
     <message>
         <source>Three walls of net that entangle fish near the sea bed.</source>
         <translation>Tres paños de red que enredan a los peces cerca del fondo.</translation>
+    </message>
+    <message>
+        <source>Tick at least one statistic.</source>
+        <translation>Marque al menos un estadístico.</translation>
     </message>
     <message>
         <source>Tick the boats that leave.</source>
@@ -3090,6 +3610,10 @@ excedente</translation>
         <translation>Gráficos en mosaico</translation>
     </message>
     <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
         <source>Time step</source>
         <translation>Paso de tiempo</translation>
     </message>
@@ -3102,6 +3626,10 @@ excedente</translation>
         <translation>Cronología</translation>
     </message>
     <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
         <source>To</source>
         <translation>Hasta</translation>
     </message>
@@ -3112,6 +3640,18 @@ excedente</translation>
     <message>
         <source>Toolbar</source>
         <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>Top…</source>
+        <translation>Arriba…</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Totales</translation>
     </message>
     <message>
         <source>Trammel net</source>
@@ -3170,6 +3710,14 @@ excedente</translation>
         <translation>Hasta la edad</translation>
     </message>
     <message>
+        <source>Update</source>
+        <translation>Actualizar</translation>
+    </message>
+    <message>
+        <source>Update the chart</source>
+        <translation>Actualizar el gráfico</translation>
+    </message>
+    <message>
         <source>Use the usual one</source>
         <translation>Usar la habitual</translation>
     </message>
@@ -3182,8 +3730,20 @@ excedente</translation>
         <translation>Valor durante la simulación</translation>
     </message>
     <message>
+        <source>Variable</source>
+        <translation>Variable</translation>
+    </message>
+    <message>
         <source>Vessel</source>
         <translation>Embarcación</translation>
+    </message>
+    <message>
+        <source>WMF drawing</source>
+        <translation>Dibujo WMF</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avisos</translation>
     </message>
     <message>
         <source>Warnings: {count}</source>
@@ -3266,6 +3826,14 @@ excedente</translation>
         <translation>Donde el reclutamiento alcanza su máximo.</translation>
     </message>
     <message>
+        <source>Wide</source>
+        <translation>Ancha</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
         <source>With it</source>
         <translation>Con ella</translation>
     </message>
@@ -3314,8 +3882,20 @@ excedente</translation>
         <translation>Trabajar sin guardar</translation>
     </message>
     <message>
+        <source>Working…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
         <source>Write the cluster address as tcp://HOST:PORT.</source>
         <translation>La dirección del clúster se escribe como tcp://SERVIDOR:PUERTO.</translation>
+    </message>
+    <message>
+        <source>X axis</source>
+        <translation>Eje X</translation>
+    </message>
+    <message>
+        <source>Y axis</source>
+        <translation>Eje Y</translation>
     </message>
     <message>
         <source>Year</source>
@@ -3376,6 +3956,22 @@ por recluta</translation>
         <translation>Propia</translation>
     </message>
     <message>
+        <source>Zoom in</source>
+        <translation>Aumentar zoom</translation>
+    </message>
+    <message>
+        <source>Zoom into a box drawn with the mouse</source>
+        <translation>Ampliar un recuadro trazado con el ratón</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Disminuir zoom</translation>
+    </message>
+    <message>
+        <source>a chart can be saved as {formats}</source>
+        <translation>un gráfico se puede guardar como {formats}</translation>
+    </message>
+    <message>
         <source>a file of this name exists; choose another name</source>
         <translation>ya existe un archivo con este nombre; elija otro</translation>
     </message>
@@ -3428,6 +4024,14 @@ por recluta</translation>
         <translation>autocorrelación {value}</translation>
     </message>
     <message>
+        <source>billion {unit}</source>
+        <translation>miles de millones de {unit}</translation>
+    </message>
+    <message>
+        <source>billions</source>
+        <translation>miles de millones</translation>
+    </message>
+    <message>
         <source>cannot be read: {cause}</source>
         <translation>no se puede leer: {cause}</translation>
     </message>
@@ -3450,6 +4054,10 @@ por recluta</translation>
     <message>
         <source>days</source>
         <translation>días</translation>
+    </message>
+    <message>
+        <source>deterministic</source>
+        <translation>determinista</translation>
     </message>
     <message>
         <source>drawn every step</source>
@@ -3504,16 +4112,72 @@ por recluta</translation>
         <translation>Ayuda de m5desk</translation>
     </message>
     <message>
+        <source>maximum</source>
+        <translation>máximo</translation>
+    </message>
+    <message>
+        <source>mean and {interval}% band of {count} iterations</source>
+        <translation>media y banda del {interval} % de {count} iteraciones</translation>
+    </message>
+    <message>
+        <source>mean of {count} iterations</source>
+        <translation>media de {count} iteraciones</translation>
+    </message>
+    <message>
+        <source>million {unit}</source>
+        <translation>millones de {unit}</translation>
+    </message>
+    <message>
+        <source>millions</source>
+        <translation>millones</translation>
+    </message>
+    <message>
+        <source>minimum</source>
+        <translation>mínimo</translation>
+    </message>
+    <message>
+        <source>monthly steps</source>
+        <translation>pasos mensuales</translation>
+    </message>
+    <message>
+        <source>must be from {low} to {high} pixels</source>
+        <translation>debe estar entre {low} y {high} píxeles</translation>
+    </message>
+    <message>
         <source>nearly every draw is out of bounds; use a smaller standard deviation</source>
         <translation>casi todos los valores caen fuera de los límites; hace falta una desviación típica menor</translation>
+    </message>
+    <message>
+        <source>no random errors, so no bands</source>
+        <translation>sin errores aleatorios, y por tanto sin bandas</translation>
     </message>
     <message>
         <source>ok</source>
         <translation>bien</translation>
     </message>
     <message>
+        <source>one iteration</source>
+        <translation>una iteración</translation>
+    </message>
+    <message>
+        <source>pixels</source>
+        <translation>píxeles</translation>
+    </message>
+    <message>
+        <source>quarterly steps</source>
+        <translation>pasos trimestrales</translation>
+    </message>
+    <message>
         <source>row {number}</source>
         <translation>fila {number}</translation>
+    </message>
+    <message>
+        <source>run {number}</source>
+        <translation>simulación {number}</translation>
+    </message>
+    <message>
+        <source>seed {seed}</source>
+        <translation>semilla {seed}</translation>
     </message>
     <message>
         <source>t/year</source>
@@ -3620,12 +4284,20 @@ por recluta</translation>
         <translation>el año se escribe entero, como 2030 (o 0030 para el año 30)</translation>
     </message>
     <message>
+        <source>weekly steps</source>
+        <translation>pasos semanales</translation>
+    </message>
+    <message>
         <source>write FIELD=VALUE, the fields being {known}</source>
         <translation>se escribe CAMPO=VALOR, y los campos son {known}</translation>
     </message>
     <message>
         <source>write the date as day/month, such as 1/5</source>
         <translation>la fecha se escribe día/mes, como 1/5</translation>
+    </message>
+    <message>
+        <source>yearly steps</source>
+        <translation>pasos anuales</translation>
     </message>
     <message>
         <source>years</source>
@@ -3706,6 +4378,10 @@ por recluta</translation>
     <message>
         <source>{fleet}, boat {boat}</source>
         <translation>{fleet}, barca {boat}</translation>
+    </message>
+    <message>
+        <source>{interval}% band of {count} iterations</source>
+        <translation>banda del {interval} % de {count} iteraciones</translation>
     </message>
     <message>
         <source>{interval}% of the draws lie from {low} to {high}.</source>
@@ -3828,12 +4504,20 @@ por recluta</translation>
         <translation>{years} a, por {step}, {iterations} iteraciones, semilla {seed}</translation>
     </message>
     <message>
+        <source>{y} against {x}</source>
+        <translation>{y} frente a {x}</translation>
+    </message>
+    <message>
         <source>“Save final state” fills these in; otherwise leave them as they are.</source>
         <translation>«Guardar el estado final» los rellena; en otro caso, no hay que tocarlos.</translation>
     </message>
     <message>
         <source>“{name}” has been deleted.</source>
         <translation>Se ha eliminado «{name}».</translation>
+    </message>
+    <message>
+        <source>“{name}” has changed since this run.</source>
+        <translation>«{name}» ha cambiado desde esta simulación.</translation>
     </message>
     <message>
         <source>“{name}” was already here.</source>
