@@ -4,8 +4,20 @@
 <context>
     <name>m5desk</name>
     <message>
+        <source>"{name}" is used twice; each needs its own name</source>
+        <translation>«{name}» se usa dos veces; cada uno necesita su propio nombre</translation>
+    </message>
+    <message>
+        <source>"{text}" should be a whole number from 1</source>
+        <translation>«{text}» debe ser un número entero a partir de 1</translation>
+    </message>
+    <message>
         <source>%</source>
         <translation>%</translation>
+    </message>
+    <message>
+        <source>%/year</source>
+        <translation>%/año</translation>
     </message>
     <message>
         <source>&amp;Charts</source>
@@ -40,16 +52,44 @@
         <translation>(0 sale, 1 entra)</translation>
     </message>
     <message>
+        <source>(Revenue − trade, labour and daily costs) / (maintenance, fixed and opportunity costs). Undefined where the variable costs reach the revenue.</source>
+        <translation>(Ingresos − costes de comercialización, laborales y diarios) / (costes de mantenimiento, fijos y de oportunidad). No está definido si los costes variables alcanzan los ingresos.</translation>
+    </message>
+    <message>
         <source>(no name)</source>
         <translation>(sin nombre)</translation>
+    </message>
+    <message>
+        <source>1, except in a saved final state, which carries the trend on.</source>
+        <translation>1, salvo en un estado final guardado, que continúa la tendencia.</translation>
+    </message>
+    <message>
+        <source>1/day</source>
+        <translation>1/día</translation>
     </message>
     <message>
         <source>1/year</source>
         <translation>1/año</translation>
     </message>
     <message>
+        <source>100 × (net profit + opportunity cost) / capital, at a yearly rate.</source>
+        <translation>100 × (beneficio neto + coste de oportunidad) / capital, como tasa anual.</translation>
+    </message>
+    <message>
+        <source>100 × net profit / revenue.</source>
+        <translation>100 × beneficio neto / ingresos.</translation>
+    </message>
+    <message>
         <source>3D perspective</source>
         <translation>Perspectiva 3D</translation>
+    </message>
+    <message>
+        <source>4, 12 or 52 shares from 1 January, in place of the normal curve.</source>
+        <translation>4, 12 o 52 porcentajes desde el 1 de enero, en lugar de la curva normal.</translation>
+    </message>
+    <message>
+        <source>; did you mean "{name}"?</source>
+        <translation>; ¿quería decir «{name}»?</translation>
     </message>
     <message>
         <source>A Dask scheduler, as tcp://HOST:PORT, to which sweeps and comparisons hand their runs. Leave it empty to use this computer.</source>
@@ -58,6 +98,14 @@
     <message>
         <source>A boat belongs to a fleet: add a fleet first.</source>
         <translation>Una barca pertenece a una flota: antes hay que añadir una flota.</translation>
+    </message>
+    <message>
+        <source>A boat that makes a loss leaves if this is at least its capital; 0 means no offer.</source>
+        <translation>Una barca con pérdidas se retira si este precio alcanza su capital; 0 significa que no hay oferta.</translation>
+    </message>
+    <message>
+        <source>A boat that went bankrupt or was scrapped; no event brings it back.</source>
+        <translation>Una barca que quebró o se desguazó; ningún evento la devuelve a la flota.</translation>
     </message>
     <message>
         <source>A day at sea</source>
@@ -92,6 +140,10 @@
         <translation>Una subvención para modernizarse: aumenta el capital y, con él, la capturabilidad.</translation>
     </message>
     <message>
+        <source>A grant to each boat for modernising: it adds to capital.</source>
+        <translation>Ayuda a cada barca para modernizarse: se suma al capital.</translation>
+    </message>
+    <message>
         <source>A line of baited hooks set on the sea bed.</source>
         <translation>Una línea de anzuelos cebados calada en el fondo.</translation>
     </message>
@@ -120,12 +172,20 @@
         <translation>Talla a la que se retiene el 25 %; en blanco, la de la flota.</translation>
     </message>
     <message>
+        <source>A region whose fleets share prices and rules.</source>
+        <translation>Una región cuyas flotas comparten precios y normas.</translation>
+    </message>
+    <message>
         <source>A series for each</source>
         <translation>Series separadas</translation>
     </message>
     <message>
         <source>A single wall of net in which fish are held by the gills.</source>
         <translation>Un solo paño de red en el que los peces quedan sujetos por las agallas.</translation>
+    </message>
+    <message>
+        <source>A species caught with the stock, whose own dynamics are unknown.</source>
+        <translation>Una especie que se captura con el stock y cuya dinámica se desconoce.</translation>
     </message>
     <message>
         <source>A template holds a fleet's boats and costs. Say where its F comes from: what it takes from other fleets leaves the total F on each stock as it is.</source>
@@ -148,8 +208,24 @@
         <translation>Detalles</translation>
     </message>
     <message>
+        <source>Above 0, larger fish fetch more per kg.</source>
+        <translation>Por encima de 0, el pescado más grande se paga más por kg.</translation>
+    </message>
+    <message>
+        <source>Accounts settled every</source>
+        <translation>Liquidación de cuentas cada</translation>
+    </message>
+    <message>
         <source>Activate</source>
         <translation>Activar</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Activa</translation>
+    </message>
+    <message>
+        <source>Active boats at the start of the period.</source>
+        <translation>Barcas activas al inicio del periodo.</translation>
     </message>
     <message>
         <source>Activity</source>
@@ -228,6 +304,10 @@
         <translation>Añadir edades…</translation>
     </message>
     <message>
+        <source>Add amount</source>
+        <translation>Sumar</translation>
+    </message>
+    <message>
         <source>Add boats</source>
         <translation>Añadir barcas</translation>
     </message>
@@ -288,6 +368,10 @@
         <translation>Edad</translation>
     </message>
     <message>
+        <source>Age at length zero t0</source>
+        <translation>Edad de talla cero t0</translation>
+    </message>
+    <message>
         <source>Age classes</source>
         <translation>Clases de edad</translation>
     </message>
@@ -306,6 +390,10 @@
     <message>
         <source>Ages</source>
         <translation>Edades</translation>
+    </message>
+    <message>
+        <source>Ages for mean F</source>
+        <translation>Edades de la F media</translation>
     </message>
     <message>
         <source>Ages: {first} to {last}</source>
@@ -372,6 +460,10 @@
         <translation>Un evento cambia un valor en una fecha, y el cambio se mantiene. Una fecha sin año se repite todos los años.</translation>
     </message>
     <message>
+        <source>An inactive boat has no days, income or costs.</source>
+        <translation>Una barca inactiva no tiene días, ingresos ni costes.</translation>
+    </message>
+    <message>
         <source>An independent implementation of the methods below, written from their published descriptions. It is not the work of their authors, who are not answerable for it.</source>
         <translation>Una implementación independiente de los métodos siguientes, escrita a partir de sus descripciones publicadas. No es obra de sus autores, que no responden de ella.</translation>
     </message>
@@ -408,6 +500,10 @@
         <translation>Como escenario nuevo</translation>
     </message>
     <message>
+        <source>As the mean over the step</source>
+        <translation>Como media del paso</translation>
+    </message>
+    <message>
         <source>As the system</source>
         <translation>Como el sistema</translation>
     </message>
@@ -436,6 +532,10 @@
         <translation>Asíntota</translation>
     </message>
     <message>
+        <source>Asymptotic length L∞</source>
+        <translation>Talla asintótica L∞</translation>
+    </message>
+    <message>
         <source>At each step, what comes out of one box goes into the next. Switch a box off to see what the others do alone.</source>
         <translation>En cada paso, la salida de una caja es la entrada de la siguiente. Al desactivar una se ve qué hacen las demás por sí solas.</translation>
     </message>
@@ -444,8 +544,16 @@
         <translation>En el mar</translation>
     </message>
     <message>
+        <source>At spawning time</source>
+        <translation>En el momento de la puesta</translation>
+    </message>
+    <message>
         <source>At the start</source>
         <translation>Al inicio</translation>
+    </message>
+    <message>
+        <source>Autocorrelation</source>
+        <translation>Autocorrelación</translation>
     </message>
     <message>
         <source>BMP picture</source>
@@ -472,8 +580,24 @@
         <translation>Las bandas requieren una simulación estocástica con errores aleatorios (F8).</translation>
     </message>
     <message>
+        <source>Base price</source>
+        <translation>Precio sombra</translation>
+    </message>
+    <message>
         <source>Below 0 for a fall. Each change is a share of the price then in force.</source>
         <translation>Negativo para una bajada. Cada cambio se aplica al precio vigente.</translation>
+    </message>
+    <message>
+        <source>Below 0, the price falls as supply grows.</source>
+        <translation>Por debajo de 0, el precio baja al crecer la oferta.</translation>
+    </message>
+    <message>
+        <source>Beverton and Holt</source>
+        <translation>Beverton y Holt</translation>
+    </message>
+    <message>
+        <source>Biomass</source>
+        <translation>Biomasa</translation>
     </message>
     <message>
         <source>Blue whiting</source>
@@ -490,6 +614,10 @@
     <message>
         <source>Boats pay their costs, invest, borrow or leave.</source>
         <translation>Las barcas pagan sus costes, invierten, se endeudan o se retiran.</translation>
+    </message>
+    <message>
+        <source>Boats that share a gear, a port or a size.</source>
+        <translation>Barcas que comparten arte, puerto o tamaño.</translation>
     </message>
     <message>
         <source>Boats that will change: {count} of {total}.</source>
@@ -540,6 +668,18 @@
         <translation>Hecho con Qt for Python (LGPL 3), numpy, scipy, SQLAlchemy y SQLite.</translation>
     </message>
     <message>
+        <source>Bulb price</source>
+        <translation>Precio de las luces</translation>
+    </message>
+    <message>
+        <source>Bulb use</source>
+        <translation>Consumo de bombillas</translation>
+    </message>
+    <message>
+        <source>Bulbs used in a day at sea.</source>
+        <translation>Bombillas gastadas en un día de mar.</translation>
+    </message>
+    <message>
         <source>By age</source>
         <translation>Por edad</translation>
     </message>
@@ -558,6 +698,34 @@
     <message>
         <source>By shares for each week</source>
         <translation>Con porcentajes por semana</translation>
+    </message>
+    <message>
+        <source>C1: the share of revenue that goes to the guild, the auction and taxes.</source>
+        <translation>C1: la parte de los ingresos que va a la cofradía, la lonja y los impuestos.</translation>
+    </message>
+    <message>
+        <source>C2: the crew's share + social security + trash fish.</source>
+        <translation>C2: la parte de la tripulación + seguridad social + morralla.</translation>
+    </message>
+    <message>
+        <source>C3: turnover on capital + gear, rope and slipway costs.</source>
+        <translation>C3: renovación del capital + costes de arte, cuerdas y varadero.</translation>
+    </message>
+    <message>
+        <source>C4: licence + insurance + mooring.</source>
+        <translation>C4: licencia + seguros + amarre.</translation>
+    </message>
+    <message>
+        <source>C5: fuel, oil, bulbs, ice, food and other costs of the days at sea.</source>
+        <translation>C5: carburante, aceite, bombillas, hielo, comida y otros costes de los días de mar.</translation>
+    </message>
+    <message>
+        <source>C6: what the capital would earn elsewhere.</source>
+        <translation>C6: lo que rendiría el capital en otra actividad.</translation>
+    </message>
+    <message>
+        <source>C7: interest on the debt + its repayment.</source>
+        <translation>C7: intereses del crédito + su devolución.</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -580,6 +748,14 @@
         <translation>Capital</translation>
     </message>
     <message>
+        <source>Capital as a share of a new boat's value: the mean over active boats.</source>
+        <translation>El capital respecto al valor de una barca nueva: media de las barcas activas.</translation>
+    </message>
+    <message>
+        <source>Capital turnover</source>
+        <translation>Renovación del capital (turnover)</translation>
+    </message>
+    <message>
         <source>Carried on from a run</source>
         <translation>Heredado de una simulación</translation>
     </message>
@@ -590,6 +766,10 @@
     <message>
         <source>Cascade the charts</source>
         <translation>Gráficos en cascada</translation>
+    </message>
+    <message>
+        <source>Catch</source>
+        <translation>Capturas</translation>
     </message>
     <message>
         <source>Catch (t)</source>
@@ -608,12 +788,20 @@
         <translation>Capturabilidad</translation>
     </message>
     <message>
+        <source>Catchability trend so far</source>
+        <translation>Tendencia acumulada de la capturabilidad</translation>
+    </message>
+    <message>
         <source>Catches</source>
         <translation>Capturas</translation>
     </message>
     <message>
         <source>Change</source>
         <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Change by %</source>
+        <translation>Incrementar %</translation>
     </message>
     <message>
         <source>Change in price</source>
@@ -716,6 +904,10 @@
         <translation>Para ver ese cambio, cierre este diálogo y vuelva a abrirlo.</translation>
     </message>
     <message>
+        <source>Close to 3 for most fish.</source>
+        <translation>Cerca de 3 en la mayoría de los peces.</translation>
+    </message>
+    <message>
         <source>Closed season</source>
         <translation>Veda</translation>
     </message>
@@ -764,6 +956,18 @@
         <translation>El gráfico aparece al completar la medida.</translation>
     </message>
     <message>
+        <source>Condition</source>
+        <translation>Conservación</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Contributions, as a share of revenue.</source>
+        <translation>Cotizaciones, como parte de los ingresos.</translation>
+    </message>
+    <message>
         <source>Copied from “{name}”</source>
         <translation>Copiado de «{name}»</translation>
     </message>
@@ -808,12 +1012,20 @@
         <translation>Copiar…</translation>
     </message>
     <message>
+        <source>Could not cover its costs</source>
+        <translation>No pudo cubrir sus costes</translation>
+    </message>
+    <message>
         <source>Countries</source>
         <translation>Países</translation>
     </message>
     <message>
         <source>Country</source>
         <translation>País</translation>
+    </message>
+    <message>
+        <source>Country {number}</source>
+        <translation>País {number}</translation>
     </message>
     <message>
         <source>Create</source>
@@ -840,12 +1052,20 @@
         <translation>Crédito</translation>
     </message>
     <message>
+        <source>Credit limit</source>
+        <translation>Máximo crédito</translation>
+    </message>
+    <message>
         <source>Credits</source>
         <translation>Créditos</translation>
     </message>
     <message>
         <source>Crew</source>
         <translation>Tripulación</translation>
+    </message>
+    <message>
+        <source>Crew's share</source>
+        <translation>Parte de la tripulación</translation>
     </message>
     <message>
         <source>Currency</source>
@@ -888,6 +1108,10 @@
         <translation>Reducir los días de {fleets} un {cut} % desde {first}</translation>
     </message>
     <message>
+        <source>Daily costs</source>
+        <translation>Costes diarios</translation>
+    </message>
+    <message>
         <source>Dark</source>
         <translation>Oscuro</translation>
     </message>
@@ -908,8 +1132,20 @@
         <translation>Fechas y temporada</translation>
     </message>
     <message>
+        <source>Dates between which the fleet stays in port.</source>
+        <translation>Fechas entre las que la flota se queda en puerto.</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
         <source>Days</source>
         <translation>Días</translation>
+    </message>
+    <message>
+        <source>Days at sea, summed over the boats.</source>
+        <translation>Días de mar, sumados para todas las barcas.</translation>
     </message>
     <message>
         <source>Days by month in {year}</source>
@@ -930,6 +1166,10 @@
     <message>
         <source>Deactivate</source>
         <translation>Desactivar</translation>
+    </message>
+    <message>
+        <source>Debt</source>
+        <translation>Crédito</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -1024,6 +1264,10 @@
         <translation>Descartar desde {first} el {share} % de la captura de {stock} de {fleets} hasta la edad {age}; sobrevive el {survival} %</translation>
     </message>
     <message>
+        <source>Discarded</source>
+        <translation>Descartado</translation>
+    </message>
+    <message>
         <source>Discarded alive</source>
         <translation>Descartados vivos</translation>
     </message>
@@ -1034,6 +1278,10 @@
     <message>
         <source>Discards</source>
         <translation>Descartes</translation>
+    </message>
+    <message>
+        <source>Discount rate</source>
+        <translation>Tasa de descuento</translation>
     </message>
     <message>
         <source>Does not apply</source>
@@ -1084,6 +1332,10 @@
         <translation>Cada escenario guarda sus últimas {count} simulaciones. Las que se fijan o reciben un nombre permanecen hasta que se eliminan.</translation>
     </message>
     <message>
+        <source>Each year the debt divided by this is repaid.</source>
+        <translation>Cada año se devuelve la deuda dividida por este número.</translation>
+    </message>
+    <message>
         <source>Earnings</source>
         <translation>Ingresos</translation>
     </message>
@@ -1104,8 +1356,16 @@
         <translation>Editar…</translation>
     </message>
     <message>
+        <source>Effect of capital on catchability</source>
+        <translation>Efecto del capital en la capturabilidad</translation>
+    </message>
+    <message>
         <source>Effect on</source>
         <translation>Efecto en</translation>
+    </message>
+    <message>
+        <source>Effort</source>
+        <translation>Esfuerzo</translation>
     </message>
     <message>
         <source>Effort and catchability</source>
@@ -1114,6 +1374,10 @@
     <message>
         <source>Empty keeps the present distance from L25 to L50.</source>
         <translation>En blanco, se mantiene la distancia actual entre L25 y L50.</translation>
+    </message>
+    <message>
+        <source>Empty means no change of mesh; an event can set it from a date.</source>
+        <translation>En blanco, la malla no cambia; un evento puede fijarla a partir de una fecha.</translation>
     </message>
     <message>
         <source>Enlarge…</source>
@@ -1146,6 +1410,10 @@
     <message>
         <source>Equilibria: Michel De Lara and Luc Doyen, translated by Beatriz Salguero and Paula Andrea González. Global biomass model: Alfredo H. Gonzalez (INIDEP).</source>
         <translation>Equilibrios: Michel De Lara y Luc Doyen, en traducción de Beatriz Salguero y Paula Andrea González. Modelo global de biomasa: Alfredo H. Gonzalez (INIDEP).</translation>
+    </message>
+    <message>
+        <source>Equilibrium with F</source>
+        <translation>Equilibrio con F</translation>
     </message>
     <message>
         <source>Error {number}</source>
@@ -1300,8 +1568,16 @@
         <translation>F de todas las flotas</translation>
     </message>
     <message>
+        <source>F of all fleets / the stock's target F; for several stocks, their mean.</source>
+        <translation>F de todas las flotas / F objetivo del stock; con varios stocks, su media.</translation>
+    </message>
+    <message>
         <source>F over its target</source>
         <translation>F respecto a su objetivo</translation>
+    </message>
+    <message>
+        <source>F over target</source>
+        <translation>F respecto al objetivo</translation>
     </message>
     <message>
         <source>F0.1</source>
@@ -1352,6 +1628,10 @@
         <translation>Estado final de «{name}»</translation>
     </message>
     <message>
+        <source>Financial costs</source>
+        <translation>Costes financieros</translation>
+    </message>
+    <message>
         <source>Find by name</source>
         <translation>Buscar por nombre</translation>
     </message>
@@ -1362,6 +1642,10 @@
     <message>
         <source>First</source>
         <translation>Primera</translation>
+    </message>
+    <message>
+        <source>First age</source>
+        <translation>Primera edad</translation>
     </message>
     <message>
         <source>First year</source>
@@ -1376,6 +1660,14 @@
         <translation>Los peces nacen, crecen, mueren y se pescan.</translation>
     </message>
     <message>
+        <source>Fish at the start of each age class.</source>
+        <translation>Individuos al inicio de cada clase de edad.</translation>
+    </message>
+    <message>
+        <source>Fish at the start of the period, once its first recruits have entered.</source>
+        <translation>Individuos al inicio del periodo, una vez entrados sus primeros reclutas.</translation>
+    </message>
+    <message>
         <source>Fish of {weight} kg</source>
         <translation>Pez de {weight} kg</translation>
     </message>
@@ -1384,20 +1676,48 @@
         <translation>Todos los peces de menor talla se devuelven al mar.</translation>
     </message>
     <message>
+        <source>Fish that enter the stock in the period.</source>
+        <translation>Individuos que entran en el stock durante el periodo.</translation>
+    </message>
+    <message>
         <source>Fisherman</source>
         <translation>Pescador</translation>
+    </message>
+    <message>
+        <source>Fisherman box</source>
+        <translation>Caja del pescador</translation>
     </message>
     <message>
         <source>Fishing</source>
         <translation>Pesca</translation>
     </message>
     <message>
+        <source>Fishing days</source>
+        <translation>Días de pesca (temporada)</translation>
+    </message>
+    <message>
         <source>Fishing mortality F</source>
         <translation>Mortalidad por pesca F</translation>
     </message>
     <message>
+        <source>Fishing mortality of the last age class, from which the VPA works back.</source>
+        <translation>Mortalidad por pesca de la última clase de edad, desde la que retrocede el VPA.</translation>
+    </message>
+    <message>
+        <source>Fishing power</source>
+        <translation>Poder de pesca</translation>
+    </message>
+    <message>
+        <source>Fixed costs</source>
+        <translation>Costes fijos</translation>
+    </message>
+    <message>
         <source>Fleet</source>
         <translation>Flota</translation>
+    </message>
+    <message>
+        <source>Fleet {number}</source>
+        <translation>Flota {number}</translation>
     </message>
     <message>
         <source>Fleets</source>
@@ -1412,12 +1732,20 @@
         <translation>Fmsy</translation>
     </message>
     <message>
+        <source>Food</source>
+        <translation>Comida</translation>
+    </message>
+    <message>
         <source>For all the fleets together.</source>
         <translation>Para el conjunto de las flotas.</translation>
     </message>
     <message>
         <source>For each boat, on top of what it already gets.</source>
         <translation>Por barca, además de lo que ya recibe.</translation>
+    </message>
+    <message>
+        <source>For the net present value.</source>
+        <translation>Para el valor actual neto.</translation>
     </message>
     <message>
         <source>Format</source>
@@ -1428,8 +1756,16 @@
         <translation>Desde</translation>
     </message>
     <message>
+        <source>From 0 to 1; 0 where left empty.</source>
+        <translation>De 0 a 1; 0 si se deja en blanco.</translation>
+    </message>
+    <message>
         <source>From 1 to {count}. Each iteration ends in a state of its own.</source>
         <translation>De 1 a {count}. Cada iteración acaba en un estado distinto.</translation>
+    </message>
+    <message>
+        <source>From a table of weights</source>
+        <translation>De una tabla de pesos</translation>
     </message>
     <message>
         <source>From a template…</source>
@@ -1444,6 +1780,14 @@
         <translation>Según el crecimiento</translation>
     </message>
     <message>
+        <source>From growth, over the lengths passed</source>
+        <translation>Del crecimiento, sobre las tallas recorridas</translation>
+    </message>
+    <message>
+        <source>From growth, weighted by abundance</source>
+        <translation>Del crecimiento, ponderado por la abundancia</translation>
+    </message>
+    <message>
         <source>From the scenario “{name}”.</source>
         <translation>Del escenario «{name}».</translation>
     </message>
@@ -1456,8 +1800,44 @@
         <translation>De {low} a {high}</translation>
     </message>
     <message>
+        <source>Fuel burnt</source>
+        <translation>Carburante consumido</translation>
+    </message>
+    <message>
+        <source>Fuel burnt / (landings + associated catch).</source>
+        <translation>Carburante consumido / (desembarques + capturas asociadas).</translation>
+    </message>
+    <message>
+        <source>Fuel burnt in a day at sea.</source>
+        <translation>Carburante consumido en un día de mar.</translation>
+    </message>
+    <message>
+        <source>Fuel per kg landed</source>
+        <translation>Carburante por kg desembarcado</translation>
+    </message>
+    <message>
         <source>Fuel price</source>
         <translation>Precio del carburante</translation>
+    </message>
+    <message>
+        <source>Fuel use</source>
+        <translation>Consumo de carburante</translation>
+    </message>
+    <message>
+        <source>Fuel use × days at sea, summed over the boats.</source>
+        <translation>Consumo de carburante × días de mar, sumado para todas las barcas.</translation>
+    </message>
+    <message>
+        <source>GT</source>
+        <translation>GT</translation>
+    </message>
+    <message>
+        <source>Gear</source>
+        <translation>Arte</translation>
+    </message>
+    <message>
+        <source>Gear cost</source>
+        <translation>Coste del arte</translation>
     </message>
     <message>
         <source>Gears</source>
@@ -1512,12 +1892,36 @@
         <translation>Los valores en gris son los de la barca tipo. Al vaciar una celda se vuelve a ellos.</translation>
     </message>
     <message>
+        <source>Gross profit</source>
+        <translation>Beneficio bruto</translation>
+    </message>
+    <message>
+        <source>Gross profit − turnover on capital (as depreciation) − opportunity cost.</source>
+        <translation>Beneficio bruto − renovación del capital (como amortización) − coste de oportunidad.</translation>
+    </message>
+    <message>
+        <source>Gross tonnage.</source>
+        <translation>Arqueo bruto.</translation>
+    </message>
+    <message>
+        <source>Gross value added</source>
+        <translation>Valor añadido bruto</translation>
+    </message>
+    <message>
+        <source>Gross value added − labour costs. Aid is not included.</source>
+        <translation>Valor añadido bruto − costes laborales. No incluye las ayudas.</translation>
+    </message>
+    <message>
         <source>Growth</source>
         <translation>Crecimiento</translation>
     </message>
     <message>
         <source>Growth and units</source>
         <translation>Crecimiento y unidades</translation>
+    </message>
+    <message>
+        <source>Growth rate k</source>
+        <translation>Tasa de crecimiento k</translation>
     </message>
     <message>
         <source>Hake</source>
@@ -1564,12 +1968,60 @@
         <translation>Historial…</translation>
     </message>
     <message>
+        <source>How a year's recruits follow from the spawning biomass.</source>
+        <translation>Cómo dependen los reclutas de un año de la biomasa reproductora.</translation>
+    </message>
+    <message>
+        <source>How far ahead to simulate.</source>
+        <translation>Cuántos años se proyectan.</translation>
+    </message>
+    <message>
+        <source>How fast length approaches L∞.</source>
+        <translation>La rapidez con que la talla se acerca a L∞.</translation>
+    </message>
+    <message>
+        <source>How its yearly catch Y follows from the stock's catch C, both in tonnes.</source>
+        <translation>Cómo depende su captura anual Y de la captura C del stock, ambas en toneladas.</translation>
+    </message>
+    <message>
+        <source>How many times a stochastic run is repeated.</source>
+        <translation>Cuántas veces se repite una simulación estocástica.</translation>
+    </message>
+    <message>
+        <source>How much catchability rises when capital doubles.</source>
+        <translation>Cuánto aumenta la capturabilidad al doblar el capital.</translation>
+    </message>
+    <message>
         <source>How much the limit falls each year after the first.</source>
         <translation>Cuánto baja el límite cada año después del primero.</translation>
     </message>
     <message>
+        <source>How often the three boxes are gone through.</source>
+        <translation>Cada cuánto se recorren las tres cajas.</translation>
+    </message>
+    <message>
+        <source>How the mean weight of a cohort is found.</source>
+        <translation>Cómo se calcula el peso medio de una cohorte.</translation>
+    </message>
+    <message>
+        <source>How the value in force changes; the change lasts.</source>
+        <translation>Cómo cambia el valor vigente; el cambio perdura.</translation>
+    </message>
+    <message>
         <source>ICO icon</source>
         <translation>Icono ICO</translation>
+    </message>
+    <message>
+        <source>Ice price</source>
+        <translation>Precio del hielo</translation>
+    </message>
+    <message>
+        <source>Ice use</source>
+        <translation>Consumo de hielo</translation>
+    </message>
+    <message>
+        <source>Ice used in a day at sea.</source>
+        <translation>Hielo gastado en un día de mar.</translation>
     </message>
     <message>
         <source>Icons, help and Spanish</source>
@@ -1626,6 +2078,10 @@ libre ideal</translation>
         <translation>Importado como «{name}».</translation>
     </message>
     <message>
+        <source>Imports</source>
+        <translation>Importaciones</translation>
+    </message>
+    <message>
         <source>Import…</source>
         <translation>Importar…</translation>
     </message>
@@ -1650,12 +2106,28 @@ libre ideal</translation>
         <translation>En la captura</translation>
     </message>
     <message>
+        <source>In the field's unit for a normal error; of the logarithm for a lognormal one.</source>
+        <translation>En la unidad del campo si el error es normal; del logaritmo si es lognormal.</translation>
+    </message>
+    <message>
         <source>In the stock</source>
         <translation>En el stock</translation>
     </message>
     <message>
+        <source>Income support to each boat: it adds to profit.</source>
+        <translation>Ayuda a la renta de cada barca: se suma al beneficio.</translation>
+    </message>
+    <message>
+        <source>Income support. It counts in profit, and not in the other indicators.</source>
+        <translation>Ayudas a la renta. Cuentan en el beneficio, pero no en los demás indicadores.</translation>
+    </message>
+    <message>
         <source>Income support: it adds to each boat's profit.</source>
         <translation>Apoyo a la renta: se suma al beneficio de cada barca.</translation>
+    </message>
+    <message>
+        <source>Independent stock</source>
+        <translation>Stock independiente</translation>
     </message>
     <message>
         <source>Independent stock: no fishing</source>
@@ -1694,6 +2166,18 @@ libre ideal</translation>
         <translation>Insertar «{name}»</translation>
     </message>
     <message>
+        <source>Insurance</source>
+        <translation>Seguros</translation>
+    </message>
+    <message>
+        <source>Interest rate</source>
+        <translation>Tipo de interés</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
         <source>Interval: {low} to {high}</source>
         <translation>Intervalo: de {low} a {high}</translation>
     </message>
@@ -1728,6 +2212,18 @@ libre ideal</translation>
     <message>
         <source>Its history and its runs go with it. This cannot be undone.</source>
         <translation>Se borran también su historial y sus simulaciones. No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Its price at first sale.</source>
+        <translation>Su precio en primera venta.</translation>
+    </message>
+    <message>
+        <source>Its weight in the fleet's F and catch; tonnage × condition where left empty.</source>
+        <translation>Su peso en la F y las capturas de la flota; en blanco, arqueo × conservación.</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Empleos</translation>
     </message>
     <message>
         <source>Jordi Lleonart (coordinator), Francesc Maynou, Jordi Salat and Suzanne Touzeau, Institut de Ciències del Mar (CSIC); Ramon Franquesa, Gabinete de Economía del Mar, Universitat de Barcelona; Pere Oliver and Aina Carbonell, Instituto Español de Oceanografía. Josep Pena wrote the original program.</source>
@@ -1798,12 +2294,44 @@ libre ideal</translation>
         <translation>L25 debe ser menor que L50</translation>
     </message>
     <message>
+        <source>L25 of the new mesh</source>
+        <translation>L25 de la malla nueva</translation>
+    </message>
+    <message>
+        <source>L25 of the present mesh</source>
+        <translation>L25 de la malla actual</translation>
+    </message>
+    <message>
+        <source>L50 of the new mesh</source>
+        <translation>L50 de la malla nueva</translation>
+    </message>
+    <message>
+        <source>L50 of the present mesh</source>
+        <translation>L50 de la malla actual</translation>
+    </message>
+    <message>
+        <source>Labour costs</source>
+        <translation>Costes laborales</translation>
+    </message>
+    <message>
+        <source>Labour costs (social security included) / jobs, at a yearly rate.</source>
+        <translation>Costes laborales (con la seguridad social) / empleos, como tasa anual.</translation>
+    </message>
+    <message>
         <source>Land all the {stock} caught by {fleets} from {first}</source>
         <translation>Desembarcar toda la captura de {stock} de {fleets} desde {first}</translation>
     </message>
     <message>
         <source>Landed</source>
         <translation>Desembarcados</translation>
+    </message>
+    <message>
+        <source>Landings</source>
+        <translation>Desembarques</translation>
+    </message>
+    <message>
+        <source>Landings + discards.</source>
+        <translation>Desembarques + descartes.</translation>
     </message>
     <message>
         <source>Landings without the measure</source>
@@ -1826,12 +2354,20 @@ libre ideal</translation>
         <translation>Último año</translation>
     </message>
     <message>
+        <source>Law</source>
+        <translation>Ley</translation>
+    </message>
+    <message>
         <source>Leave</source>
         <translation>Salir</translation>
     </message>
     <message>
         <source>Leave empty to follow the typical boat.</source>
         <translation>Vacío para seguir a la barca tipo.</translation>
+    </message>
+    <message>
+        <source>Leave empty to repeat every year.</source>
+        <translation>En blanco, se repite cada año.</translation>
     </message>
     <message>
         <source>Leave it empty if no fish above that length are thrown back.</source>
@@ -1846,6 +2382,10 @@ libre ideal</translation>
         <translation>¿Salir sin base de datos?</translation>
     </message>
     <message>
+        <source>Left for good</source>
+        <translation>Baja definitiva</translation>
+    </message>
+    <message>
         <source>Length</source>
         <translation>Talla</translation>
     </message>
@@ -1854,12 +2394,28 @@ libre ideal</translation>
         <translation>Talla por edad</translation>
     </message>
     <message>
+        <source>Length of the season</source>
+        <translation>Duración del reclutamiento</translation>
+    </message>
+    <message>
+        <source>Length-weight exponent b</source>
+        <translation>Exponente talla-peso b</translation>
+    </message>
+    <message>
+        <source>Length-weight factor a</source>
+        <translation>Coeficiente talla-peso a</translation>
+    </message>
+    <message>
         <source>Lengths in</source>
         <translation>Tallas en</translation>
     </message>
     <message>
         <source>Let small fish escape: F at each age follows the new selection curve.</source>
         <translation>Dejar escapar a los peces pequeños: F sigue la nueva curva de selección.</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licencia</translation>
     </message>
     <message>
         <source>Light</source>
@@ -1878,6 +2434,10 @@ libre ideal</translation>
         <translation>Límite de desembarques</translation>
     </message>
     <message>
+        <source>Limit spawning biomass</source>
+        <translation>Biomasa reproductora límite</translation>
+    </message>
+    <message>
         <source>Limit {stock} landings to {limit} t a year from {first}</source>
         <translation>Limitar los desembarques de {stock} a {limit} t al año desde {first}</translation>
     </message>
@@ -1886,8 +2446,24 @@ libre ideal</translation>
         <translation>Limitar los desembarques de {stock} a {limit} t en {first}, y un {cut} % menos cada año hasta {last}</translation>
     </message>
     <message>
+        <source>Linear</source>
+        <translation>Lineal</translation>
+    </message>
+    <message>
+        <source>Linear: Y = a + b·C</source>
+        <translation>Lineal: Y = a + b·C</translation>
+    </message>
+    <message>
+        <source>Loan term</source>
+        <translation>Plazo del crédito</translation>
+    </message>
+    <message>
         <source>Logarithmic</source>
         <translation>Logarítmico</translation>
+    </message>
+    <message>
+        <source>Lognormal</source>
+        <translation>Lognormal</translation>
     </message>
     <message>
         <source>Long</source>
@@ -1922,8 +2498,24 @@ libre ideal</translation>
         <translation>Mínimo</translation>
     </message>
     <message>
+        <source>M5 redraws every step, so that finer steps average the noise away.</source>
+        <translation>M5 sortea en cada paso, de modo que los pasos cortos promedian el ruido.</translation>
+    </message>
+    <message>
+        <source>M5 takes the mean over the step; assessments take it at spawning time.</source>
+        <translation>M5 toma la media del paso; las evaluaciones la toman en el momento de la puesta.</translation>
+    </message>
+    <message>
+        <source>M5's shadow price: that of a 1 kg fish at a supply of 1 t a year.</source>
+        <translation>El precio base: el de un ejemplar de 1 kg con una oferta de 1 t al año.</translation>
+    </message>
+    <message>
         <source>MSY</source>
         <translation>RMS</translation>
+    </message>
+    <message>
+        <source>Maintenance costs</source>
+        <translation>Costes de mantenimiento</translation>
     </message>
     <message>
         <source>Manuela Mendiolar (INIDEP), after Thompson and Bell.</source>
@@ -1934,8 +2526,20 @@ libre ideal</translation>
         <translation>Mercado</translation>
     </message>
     <message>
+        <source>Market box</source>
+        <translation>Caja del mercado</translation>
+    </message>
+    <message>
         <source>Mature</source>
         <translation>Maduros</translation>
+    </message>
+    <message>
+        <source>Mature biomass: the mean over the period, or at spawning time if so set.</source>
+        <translation>Biomasa madura: la media del periodo, o en el momento de la puesta si así se elige.</translation>
+    </message>
+    <message>
+        <source>Maturity</source>
+        <translation>Madurez</translation>
     </message>
     <message>
         <source>Maximise or restore</source>
@@ -1954,6 +2558,10 @@ libre ideal</translation>
         <translation>Máximo: auto</translation>
     </message>
     <message>
+        <source>Meals for one crew member in a day at sea.</source>
+        <translation>Comidas de un tripulante en un día de mar.</translation>
+    </message>
+    <message>
         <source>Mean</source>
         <translation>Media</translation>
     </message>
@@ -1964,6 +2572,26 @@ libre ideal</translation>
     <message>
         <source>Mean F (1/year)</source>
         <translation>F media (1/año)</translation>
+    </message>
+    <message>
+        <source>Mean biomass over the period.</source>
+        <translation>Biomasa media del periodo.</translation>
+    </message>
+    <message>
+        <source>Mean of the year up to spawning</source>
+        <translation>Media del año hasta la puesta</translation>
+    </message>
+    <message>
+        <source>Mean weight</source>
+        <translation>Peso medio</translation>
+    </message>
+    <message>
+        <source>Mean weight of a fish caught, where it differs from that in the stock.</source>
+        <translation>Peso medio de un ejemplar capturado, si difiere del peso en el stock.</translation>
+    </message>
+    <message>
+        <source>Mean weight of a fish in the stock.</source>
+        <translation>Peso medio de un ejemplar del stock.</translation>
     </message>
     <message>
         <source>Measure</source>
@@ -2022,6 +2650,14 @@ libre ideal</translation>
         <translation>Modificar valores…</translation>
     </message>
     <message>
+        <source>Month</source>
+        <translation>Mes</translation>
+    </message>
+    <message>
+        <source>Mooring</source>
+        <translation>Amarre</translation>
+    </message>
+    <message>
         <source>More</source>
         <translation>Más</translation>
     </message>
@@ -2036,6 +2672,26 @@ libre ideal</translation>
     <message>
         <source>Name of the template</source>
         <translation>Nombre de la plantilla</translation>
+    </message>
+    <message>
+        <source>Natural mortality M</source>
+        <translation>Mortalidad natural M</translation>
+    </message>
+    <message>
+        <source>Net margin</source>
+        <translation>Margen neto</translation>
+    </message>
+    <message>
+        <source>Net present value</source>
+        <translation>Valor actual neto</translation>
+    </message>
+    <message>
+        <source>Net profit</source>
+        <translation>Beneficio neto</translation>
+    </message>
+    <message>
+        <source>Net profit up to this period, each year's divided by (1 + discount rate) to the power of the years since the first.</source>
+        <translation>Beneficio neto hasta este periodo, dividido el de cada año por (1 + tasa de descuento) elevado a los años transcurridos desde el primero.</translation>
     </message>
     <message>
         <source>Nets, lines and traps, used in turn by small coastal boats.</source>
@@ -2206,6 +2862,10 @@ libre ideal</translation>
         <translation>Todavía no hay</translation>
     </message>
     <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
         <source>Normal at random</source>
         <translation>Al azar, normal</translation>
     </message>
@@ -2262,6 +2922,10 @@ libre ideal</translation>
         <translation>Número</translation>
     </message>
     <message>
+        <source>Numbers as entered</source>
+        <translation>Vector de N introducido</translation>
+    </message>
+    <message>
         <source>Numbers at age</source>
         <translation>Número por edad</translation>
     </message>
@@ -2274,8 +2938,32 @@ libre ideal</translation>
         <translation>Del resto de la captura, hasta la edad de abajo.</translation>
     </message>
     <message>
+        <source>Off: capital, debt and effort change only by events.</source>
+        <translation>Desactivada: el capital, el crédito y el esfuerzo solo cambian por eventos.</translation>
+    </message>
+    <message>
+        <source>Off: revenues repeat the first year.</source>
+        <translation>Desactivada: los ingresos repiten el primer año.</translation>
+    </message>
+    <message>
+        <source>Off: the stock and the catches repeat the first year.</source>
+        <translation>Desactivada: el stock y las capturas repiten el primer año.</translation>
+    </message>
+    <message>
         <source>Off: {boxes}</source>
         <translation>Sin activar: {boxes}</translation>
+    </message>
+    <message>
+        <source>Oil price</source>
+        <translation>Precio del aceite</translation>
+    </message>
+    <message>
+        <source>Oil use</source>
+        <translation>Consumo de aceite</translation>
+    </message>
+    <message>
+        <source>Oil used in a day at sea.</source>
+        <translation>Aceite gastado en un día de mar.</translation>
     </message>
     <message>
         <source>On target</source>
@@ -2322,6 +3010,18 @@ libre ideal</translation>
         <translation>Abriendo la simulación</translation>
     </message>
     <message>
+        <source>Operation</source>
+        <translation>Operación</translation>
+    </message>
+    <message>
+        <source>Opportunity cost</source>
+        <translation>Coste de oportunidad</translation>
+    </message>
+    <message>
+        <source>Opportunity rate</source>
+        <translation>Tasa de oportunidad</translation>
+    </message>
+    <message>
         <source>Order or names only</source>
         <translation>Solo el orden o los nombres</translation>
     </message>
@@ -2332,6 +3032,10 @@ libre ideal</translation>
     <message>
         <source>Other costs and aid</source>
         <translation>Otros costes y ayudas</translation>
+    </message>
+    <message>
+        <source>Other daily costs</source>
+        <translation>Otros costes diarios</translation>
     </message>
     <message>
         <source>Other fleets</source>
@@ -2366,6 +3070,14 @@ libre ideal</translation>
         <translation>Resumen</translation>
     </message>
     <message>
+        <source>Own target F</source>
+        <translation>F objetivo propia</translation>
+    </message>
+    <message>
+        <source>Own target spawning biomass</source>
+        <translation>Biomasa reproductora objetivo propia</translation>
+    </message>
+    <message>
         <source>PDF document</source>
         <translation>Documento PDF</translation>
     </message>
@@ -2394,6 +3106,14 @@ libre ideal</translation>
         <translation>Desplazar hacia arriba</translation>
     </message>
     <message>
+        <source>Parameter a</source>
+        <translation>Parámetro a</translation>
+    </message>
+    <message>
+        <source>Parameter b</source>
+        <translation>Parámetro b</translation>
+    </message>
+    <message>
         <source>Part of the model is switched off. Click to change it (F10).</source>
         <translation>Una parte del modelo está desactivada. Pulsar para cambiarlo (F10).</translation>
     </message>
@@ -2418,6 +3138,10 @@ libre ideal</translation>
         <translation>Pagar a cada barca de {fleets} una ayuda de {amount} {currency} al año de {first} a {last}</translation>
     </message>
     <message>
+        <source>People on board.</source>
+        <translation>Personas a bordo.</translation>
+    </message>
+    <message>
         <source>Period</source>
         <translation>Periodo</translation>
     </message>
@@ -2436,6 +3160,14 @@ libre ideal</translation>
     <message>
         <source>Plain background</source>
         <translation>Fondo liso</translation>
+    </message>
+    <message>
+        <source>Plus group</source>
+        <translation>Grupo plus</translation>
+    </message>
+    <message>
+        <source>Power: Y = a·C^b</source>
+        <translation>Multiplicativa: Y = a·C^b</translation>
     </message>
     <message>
         <source>Preferences</source>
@@ -2482,6 +3214,10 @@ libre ideal</translation>
         <translation>Precio en primera venta</translation>
     </message>
     <message>
+        <source>Price of a GT</source>
+        <translation>Precio del GT</translation>
+    </message>
+    <message>
         <source>Price of other species</source>
         <translation>Precio de las otras especies</translation>
     </message>
@@ -2506,6 +3242,10 @@ libre ideal</translation>
         <translation>Imprimir…</translation>
     </message>
     <message>
+        <source>Probability below the limit</source>
+        <translation>Probabilidad de estar bajo el límite</translation>
+    </message>
+    <message>
         <source>Problems and warnings</source>
         <translation>Problemas y avisos</translation>
     </message>
@@ -2524,6 +3264,10 @@ libre ideal</translation>
     <message>
         <source>Profit of each boat before the measure</source>
         <translation>Beneficio de cada barca antes de la medida</translation>
+    </message>
+    <message>
+        <source>Program</source>
+        <translation>Programa</translation>
     </message>
     <message>
         <source>Program files</source>
@@ -2578,6 +3322,18 @@ libre ideal</translation>
         <translation>Curva de reclutamiento</translation>
     </message>
     <message>
+        <source>Recruitment date</source>
+        <translation>Fecha de reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment delay</source>
+        <translation>Desfase del reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment model</source>
+        <translation>Modelo de reclutamiento</translation>
+    </message>
+    <message>
         <source>Recruitment season</source>
         <translation>Temporada de reclutamiento</translation>
     </message>
@@ -2588,6 +3344,10 @@ libre ideal</translation>
     <message>
         <source>Recruits enter</source>
         <translation>Los reclutas entran</translation>
+    </message>
+    <message>
+        <source>Recruits enter along a normal curve over these days; 0 puts them all in one step.</source>
+        <translation>Los reclutas entran según una curva normal durante estos días; con 0 entran todos en un paso.</translation>
     </message>
     <message>
         <source>Recurring</source>
@@ -2614,12 +3374,40 @@ libre ideal</translation>
         <translation>Rehacer: {change}</translation>
     </message>
     <message>
+        <source>Redrawn every</source>
+        <translation>Se sortea cada</translation>
+    </message>
+    <message>
         <source>Reference SSB</source>
         <translation>SSB de referencia</translation>
     </message>
     <message>
+        <source>Reference capital</source>
+        <translation>Capital de referencia</translation>
+    </message>
+    <message>
+        <source>Reference effort</source>
+        <translation>Esfuerzo de referencia</translation>
+    </message>
+    <message>
         <source>Reference points</source>
         <translation>Puntos de referencia</translation>
+    </message>
+    <message>
+        <source>Reference spawning biomass</source>
+        <translation>Biomasa reproductora de referencia</translation>
+    </message>
+    <message>
+        <source>Reinvestment</source>
+        <translation>Reinversión</translation>
+    </message>
+    <message>
+        <source>Relation</source>
+        <translation>Relación</translation>
+    </message>
+    <message>
+        <source>Relative catchability Q, 1 at the start: the mean over active boats.</source>
+        <translation>Capturabilidad relativa Q, 1 al inicio: media de las barcas activas.</translation>
     </message>
     <message>
         <source>Relative frequency</source>
@@ -2674,6 +3462,10 @@ libre ideal</translation>
         <translation>Renombrar…</translation>
     </message>
     <message>
+        <source>Repeat the run with random errors, to get bands of uncertainty.</source>
+        <translation>Repite la simulación con errores aleatorios para obtener bandas de incertidumbre.</translation>
+    </message>
+    <message>
         <source>Replace</source>
         <translation>Sustituir</translation>
     </message>
@@ -2684,6 +3476,14 @@ libre ideal</translation>
     <message>
         <source>Replace them</source>
         <translation>Sustituirlas</translation>
+    </message>
+    <message>
+        <source>Replaces the spawning biomass in equilibrium at the target F.</source>
+        <translation>Sustituye a la biomasa reproductora en equilibrio con la F objetivo.</translation>
+    </message>
+    <message>
+        <source>Replaces the target reference point.</source>
+        <translation>Sustituye al punto de referencia objetivo.</translation>
     </message>
     <message>
         <source>Report…</source>
@@ -2714,8 +3514,16 @@ libre ideal</translation>
         <translation>Resultados</translation>
     </message>
     <message>
+        <source>Results by</source>
+        <translation>Resultados por</translation>
+    </message>
+    <message>
         <source>Retained</source>
         <translation>Retención</translation>
+    </message>
+    <message>
+        <source>Return on capital</source>
+        <translation>Rentabilidad del capital</translation>
     </message>
     <message>
         <source>Revenue</source>
@@ -2726,8 +3534,32 @@ libre ideal</translation>
         <translation>Ingresos ({currency})</translation>
     </message>
     <message>
+        <source>Revenue + aid − the seven costs, as in M5: net of opportunity cost and of the repayment of loans.</source>
+        <translation>Ingresos + ayudas − los siete costes, como en M5: descontados el coste de oportunidad y la devolución de créditos.</translation>
+    </message>
+    <message>
         <source>Revenue of a boat</source>
         <translation>Ingresos de una barca</translation>
+    </message>
+    <message>
+        <source>Revenue over break-even revenue</source>
+        <translation>Ingresos sobre el umbral de rentabilidad</translation>
+    </message>
+    <message>
+        <source>Revenue − trade, daily and fixed costs − gear, rope and slipway costs.</source>
+        <translation>Ingresos − costes de comercialización, diarios y fijos − costes de arte, cuerdas y varadero.</translation>
+    </message>
+    <message>
+        <source>Ricker</source>
+        <translation>Ricker</translation>
+    </message>
+    <message>
+        <source>Rope cost</source>
+        <translation>Coste de las cuerdas</translation>
+    </message>
+    <message>
+        <source>Ropes and other tackle.</source>
+        <translation>Cuerdas y otros aparejos.</translation>
     </message>
     <message>
         <source>Rose shrimp</source>
@@ -2794,6 +3626,14 @@ libre ideal</translation>
         <translation>SVG, PDF, EMF y WMF se ven nítidos a cualquier tamaño.</translation>
     </message>
     <message>
+        <source>Sales of the stock / its landings.</source>
+        <translation>Ventas del stock / sus desembarques.</translation>
+    </message>
+    <message>
+        <source>Sales of the stocks and of the associated species.</source>
+        <translation>Ventas de los stocks y de las especies asociadas.</translation>
+    </message>
+    <message>
         <source>Sardine</source>
         <translation>Sardina</translation>
     </message>
@@ -2858,6 +3698,10 @@ libre ideal</translation>
         <translation>Los escenarios creados con ella no cambian.</translation>
     </message>
     <message>
+        <source>Scrapping price</source>
+        <translation>Precio de retirada</translation>
+    </message>
+    <message>
         <source>Search scenarios</source>
         <translation>Buscar escenarios</translation>
     </message>
@@ -2906,6 +3750,10 @@ libre ideal</translation>
         <translation>Fijar M…</translation>
     </message>
     <message>
+        <source>Set to</source>
+        <translation>Fijar en</translation>
+    </message>
+    <message>
         <source>Settings</source>
         <translation>Configuración</translation>
     </message>
@@ -2916,6 +3764,14 @@ libre ideal</translation>
     <message>
         <source>Share from the main stocks</source>
         <translation>Proporción de los stocks principales</translation>
+    </message>
+    <message>
+        <source>Share of F before spawning</source>
+        <translation>Fracción de F antes de la puesta</translation>
+    </message>
+    <message>
+        <source>Share of M before spawning</source>
+        <translation>Fracción de M antes de la puesta</translation>
     </message>
     <message>
         <source>Share of recruits</source>
@@ -2946,6 +3802,10 @@ libre ideal</translation>
         <translation>Visible</translation>
     </message>
     <message>
+        <source>Shown beside the selection curves; it does not change the run by itself.</source>
+        <translation>Se muestra junto a las curvas de selección; por sí sola no cambia la simulación.</translation>
+    </message>
+    <message>
         <source>Simulation</source>
         <translation>Simulación</translation>
     </message>
@@ -2958,8 +3818,20 @@ libre ideal</translation>
         <translation>Tamaño</translation>
     </message>
     <message>
+        <source>Size exponent</source>
+        <translation>Modificador precio-peso</translation>
+    </message>
+    <message>
         <source>Size of text and lines</source>
         <translation>Tamaño del texto y las líneas</translation>
+    </message>
+    <message>
+        <source>Slipway cost</source>
+        <translation>Varadero</translation>
+    </message>
+    <message>
+        <source>Social security</source>
+        <translation>Seguridad social</translation>
     </message>
     <message>
         <source>Sole</source>
@@ -2982,14 +3854,34 @@ libre ideal</translation>
         <translation>Biomasa reproductora (t)</translation>
     </message>
     <message>
+        <source>Spawning biomass / that in equilibrium at the target F, or your own target.</source>
+        <translation>Biomasa reproductora / la de equilibrio con la F objetivo, o el objetivo propio.</translation>
+    </message>
+    <message>
+        <source>Spawning biomass measured</source>
+        <translation>Medida de la biomasa reproductora</translation>
+    </message>
+    <message>
         <source>Spawning biomass over its target</source>
         <translation>SSB respecto a su objetivo</translation>
+    </message>
+    <message>
+        <source>Spawning biomass over target</source>
+        <translation>Biomasa reproductora respecto al objetivo</translation>
+    </message>
+    <message>
+        <source>Spawning biomass used</source>
+        <translation>Biomasa reproductora empleada</translation>
     </message>
     <message>
         <source>Spawning biomass: {ssb} t
 Catch in a year: {catch} t</source>
         <translation>Biomasa reproductora: {ssb} t
 Captura en un año: {catch} t</translation>
+    </message>
+    <message>
+        <source>Spawning date</source>
+        <translation>Fecha de reproducción</translation>
     </message>
     <message>
         <source>Species</source>
@@ -3032,12 +3924,24 @@ Captura en un año: {catch} t</translation>
         <translation>Con pérdidas desde el principio, y por tanto con riesgo de perder barcas: {fleets}.</translation>
     </message>
     <message>
+        <source>Starting state</source>
+        <translation>Estado inicial</translation>
+    </message>
+    <message>
         <source>Statistics</source>
         <translation>Estadísticos</translation>
     </message>
     <message>
         <source>Staying</source>
         <translation>Siguen</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Stochastic</source>
+        <translation>Estocástica</translation>
     </message>
     <message>
         <source>Stochastic, iterations: {count}</source>
@@ -3052,8 +3956,16 @@ Captura en un año: {catch} t</translation>
         <translation>Stock y reclutas</translation>
     </message>
     <message>
+        <source>Stock box</source>
+        <translation>Caja del stock</translation>
+    </message>
+    <message>
         <source>Stock status</source>
         <translation>Estado de los stocks</translation>
+    </message>
+    <message>
+        <source>Stock {number}</source>
+        <translation>Stock {number}</translation>
     </message>
     <message>
         <source>Stocks</source>
@@ -3078,6 +3990,14 @@ Captura en un año: {catch} t</translation>
     <message>
         <source>Supply</source>
         <translation>Oferta</translation>
+    </message>
+    <message>
+        <source>Supply exponent</source>
+        <translation>Modificador precio-oferta</translation>
+    </message>
+    <message>
+        <source>Supply from elsewhere, added to the landings.</source>
+        <translation>Oferta de otras procedencias, que se suma a los desembarques.</translation>
     </message>
     <message>
         <source>Supply of {tonnes} t</source>
@@ -3130,12 +4050,20 @@ excedente</translation>
         <translation>SSB objetivo</translation>
     </message>
     <message>
+        <source>Target reference point</source>
+        <translation>Punto de referencia objetivo</translation>
+    </message>
+    <message>
         <source>Targets</source>
         <translation>Objetivos</translation>
     </message>
     <message>
         <source>Targets and limits</source>
         <translation>Objetivos y límites</translation>
+    </message>
+    <message>
+        <source>Technical progress that comes with time alone.</source>
+        <translation>Progreso técnico que llega solo con el tiempo.</translation>
     </message>
     <message>
         <source>Template</source>
@@ -3154,16 +4082,60 @@ excedente</translation>
         <translation>Plantillas…</translation>
     </message>
     <message>
+        <source>Terminal F</source>
+        <translation>F terminal</translation>
+    </message>
+    <message>
+        <source>The F against which the run is judged, unless you give your own.</source>
+        <translation>La F con la que se juzga la simulación, salvo que se dé una propia.</translation>
+    </message>
+    <message>
         <source>The F and catch of {fleet} at these ages</source>
         <translation>La F y la captura de {fleet} a estas edades</translation>
+    </message>
+    <message>
+        <source>The F and catch of {fleet} on {stock}</source>
+        <translation>La F y las capturas de {fleet} sobre {stock}</translation>
+    </message>
+    <message>
+        <source>The F that the fleet causes as entered.</source>
+        <translation>La F que causa la flota tal como se ha introducido.</translation>
     </message>
     <message>
         <source>The M5 model</source>
         <translation>El modelo M5</translation>
     </message>
     <message>
+        <source>The age at which recruits enter.</source>
+        <translation>La edad a la que entran los reclutas.</translation>
+    </message>
+    <message>
+        <source>The associated species {name}</source>
+        <translation>La especie asociada {name}</translation>
+    </message>
+    <message>
         <source>The asymptote, which recruitment nears as spawning biomass grows.</source>
         <translation>La asíntota, a la que tiende el reclutamiento al crecer la biomasa reproductora.</translation>
+    </message>
+    <message>
+        <source>The banks' interest on a boat's debt.</source>
+        <translation>El interés bancario sobre la deuda de una barca.</translation>
+    </message>
+    <message>
+        <source>The berth of one boat.</source>
+        <translation>El amarre de una barca.</translation>
+    </message>
+    <message>
+        <source>The boat's name or number, unique in its fleet.</source>
+        <translation>El nombre o número de la barca, único en su flota.</translation>
+    </message>
+    <message>
+        <source>The boat's value as a share of a new one's.</source>
+        <translation>El valor de la barca respecto al de una nueva.</translation>
+    </message>
+    <message>
+        <source>The boats of {fleet} ({count})</source>
+        <translation>Las barcas de {fleet} ({count})</translation>
     </message>
     <message>
         <source>The boats that leave.</source>
@@ -3172,6 +4144,18 @@ excedente</translation>
     <message>
         <source>The boats, their costs, and the F that they cause.</source>
         <translation>Las barcas, sus costes y la F que causan.</translation>
+    </message>
+    <message>
+        <source>The capital at which its catchability is 1; its starting capital where left empty.</source>
+        <translation>El capital con el que su capturabilidad es 1; en blanco, su capital inicial.</translation>
+    </message>
+    <message>
+        <source>The catch of the associated species.</source>
+        <translation>Las capturas de las especies asociadas.</translation>
+    </message>
+    <message>
+        <source>The central share of the iterations that the band holds.</source>
+        <translation>La parte central de las iteraciones que abarca la banda.</translation>
     </message>
     <message>
         <source>The centre of the normal curve.</source>
@@ -3202,8 +4186,24 @@ excedente</translation>
         <translation>El portapapeles no contiene texto. Antes hay que copiar algunas celdas.</translation>
     </message>
     <message>
+        <source>The constant number, the asymptote (Beverton and Holt) or the maximum (Ricker, linear).</source>
+        <translation>El número constante, la asíntota (Beverton y Holt) o el máximo (Ricker, lineal).</translation>
+    </message>
+    <message>
+        <source>The correlation between one year's draw and the next: above 0, good and bad years come in runs.</source>
+        <translation>La correlación entre el sorteo de un año y el del siguiente: por encima de 0, los años buenos y malos vienen por rachas.</translation>
+    </message>
+    <message>
         <source>The country {name}</source>
         <translation>El país {name}</translation>
+    </message>
+    <message>
+        <source>The crew's part of the revenue after trade costs and fuel.</source>
+        <translation>La parte de los ingresos que recibe la tripulación, descontados la comercialización y el carburante.</translation>
+    </message>
+    <message>
+        <source>The crews of the active boats at the start of the period.</source>
+        <translation>Los tripulantes de las barcas activas al inicio del periodo.</translation>
     </message>
     <message>
         <source>The database cannot be opened</source>
@@ -3214,12 +4214,48 @@ excedente</translation>
         <translation>La base de datos se ha actualizado. Hay una copia de la anterior en {path}</translation>
     </message>
     <message>
+        <source>The day of the year on which recruits begin to enter.</source>
+        <translation>El día del año en que empiezan a entrar los reclutas.</translation>
+    </message>
+    <message>
+        <source>The day of the year on which spawning begins.</source>
+        <translation>El día del año en que empieza la reproducción.</translation>
+    </message>
+    <message>
+        <source>The days a year that each boat may fish.</source>
+        <translation>Los días al año que puede pescar cada barca.</translation>
+    </message>
+    <message>
         <source>The ends of a logarithmic axis must be above 0.</source>
         <translation>Los extremos de un eje logarítmico deben ser mayores que 0.</translation>
     </message>
     <message>
+        <source>The error on {target}</source>
+        <translation>El error sobre {target}</translation>
+    </message>
+    <message>
+        <source>The event on {target}</source>
+        <translation>El evento sobre {target}</translation>
+    </message>
+    <message>
+        <source>The exponent of the power relation, or the slope of the linear one.</source>
+        <translation>El exponente de la relación multiplicativa, o la pendiente de la lineal.</translation>
+    </message>
+    <message>
+        <source>The factor of the power relation, or the intercept of the linear one.</source>
+        <translation>El factor de la relación multiplicativa, o la ordenada en el origen de la lineal.</translation>
+    </message>
+    <message>
+        <source>The field that changes.</source>
+        <translation>El campo que cambia.</translation>
+    </message>
+    <message>
         <source>The file has not been changed.</source>
         <translation>El archivo no se ha modificado.</translation>
+    </message>
+    <message>
+        <source>The first and last age over which F is averaged; leave empty for all.</source>
+        <translation>La primera y la última edad sobre las que se promedia F; en blanco, todas.</translation>
     </message>
     <message>
         <source>The first and the last period of the run. An empty cell is undefined.</source>
@@ -3242,6 +4278,14 @@ excedente</translation>
         <translation>Los peces: crecimiento, número por edad, reclutamiento y precio.</translation>
     </message>
     <message>
+        <source>The fishing gear.</source>
+        <translation>El arte de pesca.</translation>
+    </message>
+    <message>
+        <source>The fishing licence of one boat.</source>
+        <translation>La licencia de pesca de una barca.</translation>
+    </message>
+    <message>
         <source>The fleet does not fish this stock</source>
         <translation>La flota no pesca este stock</translation>
     </message>
@@ -3254,12 +4298,20 @@ excedente</translation>
         <translation>La flota se queda en puerto entre estas fechas, ambas incluidas, todos los años. Un año en cualquiera de ellas indica cuándo rige la veda por primera o por última vez.</translation>
     </message>
     <message>
+        <source>The fleet that catches it; leave empty for all.</source>
+        <translation>La flota que la captura; en blanco, todas.</translation>
+    </message>
+    <message>
         <source>The fleet that they leave.</source>
         <translation>La flota de la que salen.</translation>
     </message>
     <message>
         <source>The fleet {name}</source>
         <translation>La flota {name}</translation>
+    </message>
+    <message>
+        <source>The fleet's catch at age, from which a VPA start finds F.</source>
+        <translation>Las capturas por edad de la flota, de las que el VPA obtiene F.</translation>
     </message>
     <message>
         <source>The fleet's share of the F that the VPA finds.</source>
@@ -3270,12 +4322,32 @@ excedente</translation>
         <translation>Las flotas que pescan un stock paran el resto del año cuando sus desembarques llegan al límite.</translation>
     </message>
     <message>
+        <source>The fleets that fish the stock stop for the year once it is reached; empty means none.</source>
+        <translation>Al alcanzarse, las flotas que pescan el stock paran el resto del año; en blanco, no hay límite.</translation>
+    </message>
+    <message>
         <source>The fleets that it applies to; none named means all.</source>
         <translation>Las flotas a las que se aplica; si no se indica ninguna, todas.</translation>
     </message>
     <message>
         <source>The gears offered for a fleet. Fleets keep the name that they were given.</source>
         <translation>Los artes que se ofrecen para una flota. Las flotas conservan el nombre que se les dio.</translation>
+    </message>
+    <message>
+        <source>The instantaneous rate of death from all causes but fishing.</source>
+        <translation>La tasa instantánea de mortalidad por todas las causas salvo la pesca.</translation>
+    </message>
+    <message>
+        <source>The insurance of one boat.</source>
+        <translation>Los seguros de una barca.</translation>
+    </message>
+    <message>
+        <source>The last age class holds all older fish too.</source>
+        <translation>La última clase de edad incluye también a todos los individuos mayores.</translation>
+    </message>
+    <message>
+        <source>The last closed day.</source>
+        <translation>El último día de veda.</translation>
     </message>
     <message>
         <source>The last closed day; it may fall in the next year.</source>
@@ -3286,8 +4358,24 @@ excedente</translation>
         <translation>El último año de pago; en blanco, sin fin.</translation>
     </message>
     <message>
+        <source>The least that a uniform error adds.</source>
+        <translation>Lo mínimo que suma un error uniforme.</translation>
+    </message>
+    <message>
         <source>The least that can be drawn.</source>
         <translation>El menor valor que puede salir.</translation>
+    </message>
+    <message>
+        <source>The length at which the gear as entered retains a quarter of the fish.</source>
+        <translation>La talla a la que el arte actual retiene la cuarta parte de los individuos.</translation>
+    </message>
+    <message>
+        <source>The length at which the gear as entered retains half of the fish.</source>
+        <translation>La talla a la que el arte actual retiene la mitad de los individuos.</translation>
+    </message>
+    <message>
+        <source>The length that old fish approach (von Bertalanffy).</source>
+        <translation>La talla a la que tienden los individuos viejos (von Bertalanffy).</translation>
     </message>
     <message>
         <source>The log file cannot be written, so here are the details:</source>
@@ -3302,12 +4390,24 @@ excedente</translation>
         <translation>El máximo, pasado el cual más reproductores dan menos reclutas.</translation>
     </message>
     <message>
+        <source>The measure that the event is part of, in words.</source>
+        <translation>La medida de la que forma parte el evento, en palabras.</translation>
+    </message>
+    <message>
         <source>The measure was not added</source>
         <translation>No se ha añadido la medida</translation>
     </message>
     <message>
         <source>The minimum must be below the maximum.</source>
         <translation>El mínimo debe ser menor que el máximo.</translation>
+    </message>
+    <message>
+        <source>The most that a uniform error adds.</source>
+        <translation>Lo máximo que suma un error uniforme.</translation>
+    </message>
+    <message>
+        <source>The most that banks lend, as a share of a boat's capital.</source>
+        <translation>Lo máximo que presta el banco, como parte del capital de la barca.</translation>
     </message>
     <message>
         <source>The most that can be drawn.</source>
@@ -3330,12 +4430,20 @@ excedente</translation>
         <translation>Las nuevas clases toman la M, la F y la madurez de la última.</translation>
     </message>
     <message>
+        <source>The new value, the percentage or the amount added.</source>
+        <translation>El nuevo valor, el porcentaje o la cantidad que se suma.</translation>
+    </message>
+    <message>
         <source>The number is too large.</source>
         <translation>El número es demasiado grande.</translation>
     </message>
     <message>
         <source>The numbers at age appear here.</source>
         <translation>Aquí aparecerá el número por edad.</translation>
+    </message>
+    <message>
+        <source>The numbers grow too large to compute; look for a value in the wrong unit, or an event that compounds year after year.</source>
+        <translation>Los números crecen demasiado para calcularlos; busque un valor en una unidad equivocada o un evento que se acumule año tras año.</translation>
     </message>
     <message>
         <source>The oldest age that the share applies to; empty means all.</source>
@@ -3350,8 +4458,24 @@ excedente</translation>
         <translation>La versión de la otra ventana queda en el historial.</translation>
     </message>
     <message>
+        <source>The part of the catch that is sold.</source>
+        <translation>La parte de las capturas que se vende.</translation>
+    </message>
+    <message>
+        <source>The part of the catch that is thrown back, dead or alive.</source>
+        <translation>La parte de las capturas que se devuelve al mar, viva o muerta.</translation>
+    </message>
+    <message>
+        <source>The period of the results; no finer than the time step.</source>
+        <translation>El periodo de los resultados; no puede ser menor que el paso de tiempo.</translation>
+    </message>
+    <message>
         <source>The picture could not be made: {cause}</source>
         <translation>No se ha podido crear la imagen: {cause}</translation>
+    </message>
+    <message>
+        <source>The plain mean over the ages for mean F; for several stocks, their mean.</source>
+        <translation>La media simple sobre las edades de la F media; con varios stocks, su media.</translation>
     </message>
     <message>
         <source>The plus group's fish are spread over them, and go on growing.</source>
@@ -3364,6 +4488,10 @@ excedente</translation>
     <message>
         <source>The price of a kilogram is the base price × the fish's weight raised to the size exponent × the year's supply raised to the supply exponent.</source>
         <translation>El precio de un kilo es el precio base × el peso del pez elevado al exponente de tamaño × la oferta del año elevada al exponente de oferta.</translation>
+    </message>
+    <message>
+        <source>The price of one bulb, for fishing with lights.</source>
+        <translation>El precio de una bombilla, para la pesca con luz.</translation>
     </message>
     <message>
         <source>The prices, charges and credit that its fleets share.</source>
@@ -3382,6 +4510,10 @@ excedente</translation>
         <translation>La simulación no tiene resultados para estos filtros.</translation>
     </message>
     <message>
+        <source>The run has no such iteration: there are {count}.</source>
+        <translation>La simulación no tiene esa iteración: hay {count}.</translation>
+    </message>
+    <message>
         <source>The run has no warnings.</source>
         <translation>La simulación no tiene avisos.</translation>
     </message>
@@ -3394,12 +4526,24 @@ excedente</translation>
         <translation>La simulación de «{name}» ha terminado.</translation>
     </message>
     <message>
+        <source>The run reports the risk of falling below it.</source>
+        <translation>La simulación da el riesgo de caer por debajo de ella.</translation>
+    </message>
+    <message>
+        <source>The run starts on 1 January of this year.</source>
+        <translation>La simulación empieza el 1 de enero de este año.</translation>
+    </message>
+    <message>
         <source>The run uses F. The catch is needed only to start the stock by VPA.</source>
         <translation>La simulación usa la F. La captura solo hace falta para iniciar el stock por VPA.</translation>
     </message>
     <message>
         <source>The same number every year, whatever the spawning biomass.</source>
         <translation>El mismo número cada año, sea cual sea la biomasa reproductora.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same good and bad years.</source>
+        <translation>La misma semilla da los mismos años buenos y malos.</translation>
     </message>
     <message>
         <source>The same seed gives the same values.</source>
@@ -3426,6 +4570,10 @@ excedente</translation>
         <translation>El escenario necesita un nombre.</translation>
     </message>
     <message>
+        <source>The scenario needs at least one stock</source>
+        <translation>El escenario necesita al menos un stock</translation>
+    </message>
+    <message>
         <source>The scenarios of this database.</source>
         <translation>Los escenarios de esta base de datos.</translation>
     </message>
@@ -3434,16 +4582,60 @@ excedente</translation>
         <translation>No se puede insertar en el gráfico seleccionado, porque tiene otro eje X.</translation>
     </message>
     <message>
+        <source>The share of a profit that goes into the boat (M5's U).</source>
+        <translation>La parte del beneficio que se invierte en la barca (la U de M5).</translation>
+    </message>
+    <message>
+        <source>The share of capital that must be renewed each year.</source>
+        <translation>La parte del capital que hay que renovar cada año.</translation>
+    </message>
+    <message>
+        <source>The share of fish that are mature, from 0 to 1.</source>
+        <translation>La fracción de individuos maduros, de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>The share of iterations, from 0 to 1, with the spawning biomass below its limit; for several stocks, with any of them below.</source>
+        <translation>La fracción de iteraciones, de 0 a 1, con la biomasa reproductora bajo su límite; con varios stocks, con alguno por debajo.</translation>
+    </message>
+    <message>
+        <source>The share of revenue that goes to the guild, the auction and taxes.</source>
+        <translation>La parte de los ingresos que va a la cofradía, la lonja y los impuestos.</translation>
+    </message>
+    <message>
+        <source>The share of revenue that the crew takes in kind.</source>
+        <translation>La parte de los ingresos que la tripulación recibe en especie.</translation>
+    </message>
+    <message>
+        <source>The share of the catch at each age that is thrown back.</source>
+        <translation>La parte de las capturas de cada edad que se devuelve al mar.</translation>
+    </message>
+    <message>
         <source>The share of the discarded fish that live.</source>
         <translation>La proporción de los peces descartados que sobrevive.</translation>
+    </message>
+    <message>
+        <source>The share of the fleet's days that the boat fishes; it returns to 100 when it can.</source>
+        <translation>La parte de los días de la flota que pesca la barca; vuelve a 100 en cuanto puede.</translation>
     </message>
     <message>
         <source>The shares are scaled to add up to 100.</source>
         <translation>Los porcentajes se escalan para que sumen 100.</translation>
     </message>
     <message>
+        <source>The spawning step alone</source>
+        <translation>Solo el paso de la puesta</translation>
+    </message>
+    <message>
+        <source>The species or stock.</source>
+        <translation>La especie o el stock.</translation>
+    </message>
+    <message>
         <source>The starting state is shown once this is mended: {problem}</source>
         <translation>El estado inicial se mostrará al corregir esto: {problem}</translation>
+    </message>
+    <message>
+        <source>The stock alone, with no fishing from the start.</source>
+        <translation>Solo el stock, sin pesca desde el principio.</translation>
     </message>
     <message>
         <source>The stock starts by VPA, so enter the catch, in numbers or in tonnes.</source>
@@ -3458,12 +4650,20 @@ excedente</translation>
         <translation>Los stocks, las barcas y los precios con que acabó la simulación de «{name}» pasan a ser un escenario que empieza en {year}.</translation>
     </message>
     <message>
+        <source>The sum of power × catchability × days at which F is as entered; the fleet's own where left empty.</source>
+        <translation>La suma de poder de pesca × capturabilidad × días con la que F es la introducida; en blanco, la de la propia flota.</translation>
+    </message>
+    <message>
         <source>The sum over the fleets, as entered or from the VPA.</source>
         <translation>La suma de las flotas, tal como se introdujo o según el VPA.</translation>
     </message>
     <message>
         <source>The table has no row for age {age}.</source>
         <translation>La tabla no tiene fila para la edad {age}.</translation>
+    </message>
+    <message>
+        <source>The table would have {rows} rows, and the limit is {limit}. Ask for fewer variables, less detail, or results by a longer period.</source>
+        <translation>La tabla tendría {rows} filas y el límite es {limit}. Pida menos variables, menos detalle o resultados por un periodo más largo.</translation>
     </message>
     <message>
         <source>The target, {value} {unit}, is far above.</source>
@@ -3480,6 +4680,18 @@ excedente</translation>
     <message>
         <source>The template's money is {theirs} and the scenario's {ours}; nothing is converted.</source>
         <translation>La moneda de la plantilla es {theirs} y la del escenario, {ours}; no se convierte nada.</translation>
+    </message>
+    <message>
+        <source>The value of a new boat per unit of tonnage.</source>
+        <translation>El valor de una barca nueva por unidad de arqueo.</translation>
+    </message>
+    <message>
+        <source>The value of the active boats at the start of the period.</source>
+        <translation>El valor de las barcas activas al inicio del periodo.</translation>
+    </message>
+    <message>
+        <source>The version of the file format.</source>
+        <translation>La versión del formato del archivo.</translation>
     </message>
     <message>
         <source>The wide table would have {count} columns. Choose one variable, less detail, or the long form.</source>
@@ -3500,6 +4712,14 @@ excedente</translation>
     <message>
         <source>The year of the last cut; the limit then stays.</source>
         <translation>El año de la última reducción; después el límite se mantiene.</translation>
+    </message>
+    <message>
+        <source>The yearly mean lets one curve serve at every step length; M5 uses the spawning step.</source>
+        <translation>Con la media anual, una misma curva sirve para cualquier paso de tiempo; M5 usa el paso de la puesta.</translation>
+    </message>
+    <message>
+        <source>The yearly overhaul of the hull.</source>
+        <translation>El mantenimiento anual del casco.</translation>
     </message>
     <message>
         <source>Their mean price at first sale.</source>
@@ -3560,6 +4780,14 @@ excedente</translation>
     <message>
         <source>This is a fault in m5desk. Your saved work is safe, and you can carry on.</source>
         <translation>Es un fallo de m5desk. El trabajo guardado está a salvo y se puede continuar.</translation>
+    </message>
+    <message>
+        <source>This run was saved by a newer version of m5desk.</source>
+        <translation>Esta simulación se guardó con una versión más reciente de m5desk.</translation>
+    </message>
+    <message>
+        <source>This saved run is damaged; run the scenario again.</source>
+        <translation>Esta simulación guardada está dañada; procese el escenario de nuevo.</translation>
     </message>
     <message>
         <source>This scenario has no measures</source>
@@ -3638,6 +4866,14 @@ excedente</translation>
         <translation>Para cambiar una medida, quitarla y volver a añadirla, o editar sus eventos.</translation>
     </message>
     <message>
+        <source>Tonnage</source>
+        <translation>Arqueo</translation>
+    </message>
+    <message>
+        <source>Took the scrapping price</source>
+        <translation>Aceptó el precio de retirada</translation>
+    </message>
+    <message>
         <source>Toolbar</source>
         <translation>Barra de herramientas</translation>
     </message>
@@ -3654,12 +4890,20 @@ excedente</translation>
         <translation>Totales</translation>
     </message>
     <message>
+        <source>Trade costs</source>
+        <translation>Comercialización (cofradía)</translation>
+    </message>
+    <message>
         <source>Trammel net</source>
         <translation>Trasmallo</translation>
     </message>
     <message>
         <source>Traps</source>
         <translation>Nasas</translation>
+    </message>
+    <message>
+        <source>Trash fish</source>
+        <translation>Morralla</translation>
     </message>
     <message>
         <source>Try again</source>
@@ -3690,6 +4934,14 @@ excedente</translation>
         <translation>Deshacer: {change}</translation>
     </message>
     <message>
+        <source>Uniform</source>
+        <translation>Uniforme</translation>
+    </message>
+    <message>
+        <source>Uniform and normal errors are added; a lognormal one multiplies, with mean 1.</source>
+        <translation>Los errores uniformes y normales se suman; el lognormal multiplica, con media 1.</translation>
+    </message>
+    <message>
         <source>Uniform at random</source>
         <translation>Al azar, uniforme</translation>
     </message>
@@ -3718,8 +4970,20 @@ excedente</translation>
         <translation>Actualizar el gráfico</translation>
     </message>
     <message>
+        <source>Upkeep of the fishing gear.</source>
+        <translation>Mantenimiento del arte de pesca.</translation>
+    </message>
+    <message>
         <source>Use the usual one</source>
         <translation>Usar la habitual</translation>
+    </message>
+    <message>
+        <source>Usually a little below 0.</source>
+        <translation>Suele estar algo por debajo de 0.</translation>
+    </message>
+    <message>
+        <source>VPA from the catches</source>
+        <translation>VPA a partir de las capturas</translation>
     </message>
     <message>
         <source>Value</source>
@@ -3742,6 +5006,14 @@ excedente</translation>
         <translation>Dibujo WMF</translation>
     </message>
     <message>
+        <source>Wage per crew member</source>
+        <translation>Salario por tripulante</translation>
+    </message>
+    <message>
+        <source>Warning: {text}</source>
+        <translation>Aviso: {text}</translation>
+    </message>
+    <message>
         <source>Warnings</source>
         <translation>Avisos</translation>
     </message>
@@ -3760,6 +5032,14 @@ excedente</translation>
     <message>
         <source>Weight at age</source>
         <translation>Peso por edad</translation>
+    </message>
+    <message>
+        <source>Weight in grams is a·L^b, with L in cm.</source>
+        <translation>El peso en gramos es a·L^b, con L en cm.</translation>
+    </message>
+    <message>
+        <source>Weight in the catch</source>
+        <translation>Peso en las capturas</translation>
     </message>
     <message>
         <source>Weight in {weight} is a·L^b, with L in {length}.</source>
@@ -3786,6 +5066,18 @@ excedente</translation>
         <translation>Destino de la captura de {stock}</translation>
     </message>
     <message>
+        <source>What boats pay for a kilogram of ice.</source>
+        <translation>Lo que pagan las barcas por un kilo de hielo.</translation>
+    </message>
+    <message>
+        <source>What boats pay for a litre of engine oil.</source>
+        <translation>Lo que pagan las barcas por un litro de aceite.</translation>
+    </message>
+    <message>
+        <source>What boats pay for a litre of fuel.</source>
+        <translation>Lo que pagan las barcas por un litro de carburante.</translation>
+    </message>
+    <message>
         <source>What changes in each of the boats.</source>
         <translation>Lo que cambia en cada una de las barcas.</translation>
     </message>
@@ -3798,12 +5090,32 @@ excedente</translation>
         <translation>Qué supone y de dónde proceden sus cifras.</translation>
     </message>
     <message>
+        <source>What the active boats owe at the start of the period.</source>
+        <translation>Lo que deben las barcas activas al inicio del periodo.</translation>
+    </message>
+    <message>
+        <source>What the boat owes to banks.</source>
+        <translation>Lo que la barca debe a los bancos.</translation>
+    </message>
+    <message>
+        <source>What the capital would earn elsewhere, such as in public debt.</source>
+        <translation>Lo que rendiría el capital en otra actividad, como la deuda pública.</translation>
+    </message>
+    <message>
+        <source>What the scenario is called in lists, charts and reports.</source>
+        <translation>Cómo se llama el escenario en listas, gráficos e informes.</translation>
+    </message>
+    <message>
         <source>What the starting state gives for each class.</source>
         <translation>Lo que da el estado inicial para cada clase.</translation>
     </message>
     <message>
         <source>What the template is called in the list.</source>
         <translation>El nombre de la plantilla en la lista.</translation>
+    </message>
+    <message>
+        <source>Whatever else a boat spends in a day at sea.</source>
+        <translation>Cualquier otro gasto de una barca en un día de mar.</translation>
     </message>
     <message>
         <source>Whatever you have not exported will be lost.</source>
@@ -3818,12 +5130,24 @@ excedente</translation>
         <translation>Dónde están las funciones de M5</translation>
     </message>
     <message>
+        <source>Where recruitment is half its asymptote (Beverton and Holt) or reaches its maximum (Ricker, linear).</source>
+        <translation>Donde el reclutamiento es la mitad de su asíntota (Beverton y Holt) o alcanza su máximo (Ricker, lineal).</translation>
+    </message>
+    <message>
         <source>Where recruitment is half its asymptote.</source>
         <translation>Donde el reclutamiento es la mitad de su asíntota.</translation>
     </message>
     <message>
         <source>Where recruitment reaches its maximum.</source>
         <translation>Donde el reclutamiento alcanza su máximo.</translation>
+    </message>
+    <message>
+        <source>Where the first year's numbers come from.</source>
+        <translation>De dónde salen los individuos del primer año.</translation>
+    </message>
+    <message>
+        <source>Whose prices and rules the fleet lives by.</source>
+        <translation>El país cuyos precios y normas rigen para la flota.</translation>
     </message>
     <message>
         <source>Wide</source>
@@ -3870,8 +5194,16 @@ excedente</translation>
         <translation>Retiradas</translation>
     </message>
     <message>
+        <source>Withdrawn by an event</source>
+        <translation>Retirada por un evento</translation>
+    </message>
+    <message>
         <source>Withdrawn: {count} of {total}.</source>
         <translation>Retiradas: {count} de {total}.</translation>
+    </message>
+    <message>
+        <source>Without a year, the event recurs every year.</source>
+        <translation>Sin año, el evento se repite cada año.</translation>
     </message>
     <message>
         <source>Without the measure</source>
@@ -3910,8 +5242,20 @@ excedente</translation>
         <translation>Reducción anual</translation>
     </message>
     <message>
+        <source>Yearly rise in catchability</source>
+        <translation>Incremento anual de la capturabilidad</translation>
+    </message>
+    <message>
+        <source>Yearly settlement keeps one bad month from ruining a sound boat; M5 settles every step.</source>
+        <translation>La liquidación anual evita que un mal mes arruine a una barca viable; M5 liquida en cada paso.</translation>
+    </message>
+    <message>
         <source>Years</source>
         <translation>Años</translation>
+    </message>
+    <message>
+        <source>Years from spawning to recruitment.</source>
+        <translation>Años desde la reproducción hasta el reclutamiento.</translation>
     </message>
     <message>
         <source>Yes</source>
@@ -3968,6 +5312,26 @@ por recluta</translation>
         <translation>Disminuir zoom</translation>
     </message>
     <message>
+        <source>a VPA needs a catch in the last age class; delete the ages that have none</source>
+        <translation>el VPA necesita capturas en la última clase de edad; borre las edades que no tengan</translation>
+    </message>
+    <message>
+        <source>a VPA needs the catch at age of at least one fleet</source>
+        <translation>el VPA necesita las capturas por edad de al menos una flota</translation>
+    </message>
+    <message>
+        <source>a VPA start needs a value above 0</source>
+        <translation>el inicio por VPA necesita un valor mayor que 0</translation>
+    </message>
+    <message>
+        <source>a boat can only be set to active (true) or inactive (false)</source>
+        <translation>una barca solo puede fijarse como activa (true) o inactiva (false)</translation>
+    </message>
+    <message>
+        <source>a change of mesh needs the L50 and L25 of the present mesh</source>
+        <translation>un cambio de malla necesita la L50 y la L25 de la malla actual</translation>
+    </message>
+    <message>
         <source>a chart can be saved as {formats}</source>
         <translation>un gráfico se puede guardar como {formats}</translation>
     </message>
@@ -3976,8 +5340,28 @@ por recluta</translation>
         <translation>ya existe un archivo con este nombre; elija otro</translation>
     </message>
     <message>
+        <source>a finite number</source>
+        <translation>un número finito</translation>
+    </message>
+    <message>
+        <source>a list in [ ]</source>
+        <translation>una lista entre [ ]</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>a number has too many digits</source>
+        <translation>un número tiene demasiadas cifras</translation>
+    </message>
+    <message>
         <source>a number is needed, such as 2.5</source>
         <translation>hace falta un número, como 2.5</translation>
+    </message>
+    <message>
+        <source>a plus group in which no fish dies has no equilibrium</source>
+        <translation>un grupo plus en el que no muere nadie no tiene equilibrio</translation>
     </message>
     <message>
         <source>a value is needed</source>
@@ -3992,6 +5376,10 @@ por recluta</translation>
         <translation>hace falta un valor, porque no hay ninguno para {fleets}</translation>
     </message>
     <message>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
         <source>a whole number is needed</source>
         <translation>hace falta un número entero</translation>
     </message>
@@ -4002,6 +5390,18 @@ por recluta</translation>
     <message>
         <source>a yearly cut needs a last year</source>
         <translation>una reducción anual necesita un último año</translation>
+    </message>
+    <message>
+        <source>above 0, it pays a fleet as much for one day at sea as for two hundred</source>
+        <translation>por encima de 0, paga a una flota lo mismo por un día de mar que por doscientos</translation>
+    </message>
+    <message>
+        <source>access is denied; it may be read-only, or open in another program</source>
+        <translation>acceso denegado; puede ser de solo lectura o estar abierto en otro programa</translation>
+    </message>
+    <message>
+        <source>age {age}</source>
+        <translation>edad {age}</translation>
     </message>
     <message>
         <source>age {age} is given twice</source>
@@ -4016,8 +5416,36 @@ por recluta</translation>
         <translation>todas las flotas</translation>
     </message>
     <message>
+        <source>an earlier error has the same target, so both get the same luck</source>
+        <translation>un error anterior actúa sobre lo mismo, de modo que ambos tienen la misma suerte</translation>
+    </message>
+    <message>
+        <source>an object in curly brackets</source>
+        <translation>un objeto entre llaves</translation>
+    </message>
+    <message>
         <source>another window has changed or deleted it since this one read it</source>
         <translation>otra ventana lo ha cambiado o eliminado después de que esta lo leyera</translation>
+    </message>
+    <message>
+        <source>as entered the fleet does not fish, so its F stays 0 whatever the events</source>
+        <translation>tal como se ha introducido, la flota no pesca, y su F será 0 sean cuales sean los eventos</translation>
+    </message>
+    <message>
+        <source>associated species have no ages</source>
+        <translation>las especies asociadas no tienen edades</translation>
+    </message>
+    <message>
+        <source>associated species {number}</source>
+        <translation>especie asociada {number}</translation>
+    </message>
+    <message>
+        <source>at least one share must be above 0</source>
+        <translation>al menos un porcentaje debe ser mayor que 0</translation>
+    </message>
+    <message>
+        <source>at this mortality and time step, the mean over lengths overstates the catch; weight by abundance, or use a shorter time step</source>
+        <translation>con esta mortalidad y este paso de tiempo, la media sobre las tallas sobrestima las capturas; pondere por la abundancia o use un paso más corto</translation>
     </message>
     <message>
         <source>autocorrelation {value}</source>
@@ -4030,6 +5458,14 @@ por recluta</translation>
     <message>
         <source>billions</source>
         <translation>miles de millones</translation>
+    </message>
+    <message>
+        <source>boat {name}</source>
+        <translation>barca {name}</translation>
+    </message>
+    <message>
+        <source>boats return to full effort when they can; for a lasting limit, cut the days</source>
+        <translation>las barcas vuelven al esfuerzo máximo en cuanto pueden; para un límite duradero, reduzca los días</translation>
     </message>
     <message>
         <source>cannot be read: {cause}</source>
@@ -4056,6 +5492,14 @@ por recluta</translation>
         <translation>días</translation>
     </message>
     <message>
+        <source>days/year</source>
+        <translation>días/año</translation>
+    </message>
+    <message>
+        <source>detail can be by "boat" or "age", not by "{name}"</source>
+        <translation>el detalle puede ser por «boat» o «age», no por «{name}»</translation>
+    </message>
+    <message>
         <source>deterministic</source>
         <translation>determinista</translation>
     </message>
@@ -4076,12 +5520,20 @@ por recluta</translation>
         <translation>el evento {number} fija el mismo valor el {date}, lo que anula la medida</translation>
     </message>
     <message>
+        <source>expected {kind}, but found {found}</source>
+        <translation>se esperaba {kind}, pero hay {found}</translation>
+    </message>
+    <message>
         <source>fisheries</source>
         <translation>pesquerías</translation>
     </message>
     <message>
         <source>format {found} comes from a newer m5desk; this one reads format {format}</source>
         <translation>el formato {found} es de un m5desk más reciente; este lee el formato {format}</translation>
+    </message>
+    <message>
+        <source>g/cm^b</source>
+        <translation>g/cm^b</translation>
     </message>
     <message>
         <source>give the day and month alone; the years have their own fields</source>
@@ -4096,12 +5548,92 @@ por recluta</translation>
         <translation>individuos/año</translation>
     </message>
     <message>
+        <source>is larger than {size} MB; keep only the part that you need</source>
+        <translation>ocupa más de {size} MB; deje solo la parte que necesite</translation>
+    </message>
+    <message>
+        <source>it acts by length, so {stock} needs L∞ and k</source>
+        <translation>actúa según la talla, así que {stock} necesita L∞ y k</translation>
+    </message>
+    <message>
+        <source>it cannot be filtered by "{name}", only by: {allowed}</source>
+        <translation>no se puede filtrar por «{name}», solo por: {allowed}</translation>
+    </message>
+    <message>
+        <source>it comes to hold {share}% of the biomass, and its fish grow no further, which understates the gain from fishing less; extend the ages</source>
+        <translation>llega a contener el {share} % de la biomasa y sus individuos ya no crecen, lo que subestima lo que se gana al pescar menos; amplíe las edades</translation>
+    </message>
+    <message>
+        <source>it ends before it begins</source>
+        <translation>termina antes de empezar</translation>
+    </message>
+    <message>
+        <source>it falls in the same step as event {number}, so the time between them is lost; use a shorter time step</source>
+        <translation>cae en el mismo paso que el evento {number}, y se pierde el tiempo entre ambos; use un paso de tiempo más corto</translation>
+    </message>
+    <message>
+        <source>it has no effect without --stochastic</source>
+        <translation>no tiene efecto sin --stochastic</translation>
+    </message>
+    <message>
+        <source>it is 0, so the error changes nothing</source>
+        <translation>es 0, así que el error no cambia nada</translation>
+    </message>
+    <message>
+        <source>it is a folder, not a file</source>
+        <translation>es una carpeta, no un archivo</translation>
+    </message>
+    <message>
         <source>it is before the first year, {year}</source>
         <translation>es anterior al primer año, {year}</translation>
     </message>
     <message>
+        <source>it is that of the logarithm (0.3 is about 30%), and cannot be above {bound}</source>
+        <translation>es la del logaritmo (0,3 es cerca del 30 %) y no puede ser mayor que {bound}</translation>
+    </message>
+    <message>
+        <source>it lies outside the run</source>
+        <translation>queda fuera de la simulación</translation>
+    </message>
+    <message>
+        <source>it must be {format}</source>
+        <translation>debe ser {format}</translation>
+    </message>
+    <message>
+        <source>it needs at least two age classes</source>
+        <translation>necesita al menos dos clases de edad</translation>
+    </message>
+    <message>
         <source>it only ends the yearly cuts, and there are none; the limit has no end</source>
         <translation>solo pone fin a las reducciones anuales, y no las hay; el límite no tiene fin</translation>
+    </message>
+    <message>
+        <source>item {number}</source>
+        <translation>elemento {number}</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>kg/day</source>
+        <translation>kg/día</translation>
+    </message>
+    <message>
+        <source>l</source>
+        <translation>l</translation>
+    </message>
+    <message>
+        <source>l/day</source>
+        <translation>l/día</translation>
+    </message>
+    <message>
+        <source>l/kg</source>
+        <translation>l/kg</translation>
+    </message>
+    <message>
+        <source>line {line}, column {column}</source>
+        <translation>línea {line}, columna {column}</translation>
     </message>
     <message>
         <source>m5desk databases</source>
@@ -4152,12 +5684,28 @@ por recluta</translation>
         <translation>sin errores aleatorios, y por tanto sin bandas</translation>
     </message>
     <message>
+        <source>nothing in the scenario has this field</source>
+        <translation>nada en el escenario tiene este campo</translation>
+    </message>
+    <message>
         <source>ok</source>
         <translation>bien</translation>
     </message>
     <message>
+        <source>on {date}, {cause}</source>
+        <translation>el {date}, {cause}</translation>
+    </message>
+    <message>
         <source>one iteration</source>
         <translation>una iteración</translation>
+    </message>
+    <message>
+        <source>only an event can change {field}</source>
+        <translation>solo un evento puede cambiar {field}</translation>
+    </message>
+    <message>
+        <source>people</source>
+        <translation>personas</translation>
     </message>
     <message>
         <source>pixels</source>
@@ -4166,6 +5714,10 @@ por recluta</translation>
     <message>
         <source>quarterly steps</source>
         <translation>pasos trimestrales</translation>
+    </message>
+    <message>
+        <source>results cannot be finer than the time step</source>
+        <translation>los resultados no pueden ser más finos que el paso de tiempo</translation>
     </message>
     <message>
         <source>row {number}</source>
@@ -4180,8 +5732,24 @@ por recluta</translation>
         <translation>semilla {seed}</translation>
     </message>
     <message>
+        <source>t</source>
+        <translation>t</translation>
+    </message>
+    <message>
         <source>t/year</source>
         <translation>t/año</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>un texto</translation>
+    </message>
+    <message>
+        <source>the JSON is nested more than {limit} levels deep</source>
+        <translation>el JSON tiene más de {limit} niveles de anidamiento</translation>
+    </message>
+    <message>
+        <source>the VPA finds no numbers for these catches and this terminal F</source>
+        <translation>el VPA no encuentra solución con estas capturas y esta F terminal</translation>
     </message>
     <message>
         <source>the database cannot be opened; its folder may be read-only</source>
@@ -4212,12 +5780,48 @@ por recluta</translation>
         <translation>no se puede leer ni escribir en el disco; puede que esté lleno o desconectado</translation>
     </message>
     <message>
+        <source>the disk is full</source>
+        <translation>el disco está lleno</translation>
+    </message>
+    <message>
         <source>the disk is full, so nothing was saved; free some space</source>
         <translation>el disco está lleno, así que no se ha guardado nada; libere espacio</translation>
     </message>
     <message>
+        <source>the field is empty, so there is no value to change; set it</source>
+        <translation>el campo está en blanco y no hay valor que cambiar; fíjelo</translation>
+    </message>
+    <message>
+        <source>the first year's recruits are the starting numbers, so it acts a year later</source>
+        <translation>los reclutas del primer año son los de la población inicial, así que actúa un año después</translation>
+    </message>
+    <message>
+        <source>the fleet fishes no stock</source>
+        <translation>la flota no pesca ningún stock</translation>
+    </message>
+    <message>
+        <source>the fleet has no boats, so it causes no F</source>
+        <translation>la flota no tiene barcas, así que no causa F</translation>
+    </message>
+    <message>
+        <source>the key "{key}" is given twice</source>
+        <translation>la clave «{key}» aparece dos veces</translation>
+    </message>
+    <message>
         <source>the lowest value is above the highest</source>
         <translation>el valor mínimo es mayor que el máximo</translation>
+    </message>
+    <message>
+        <source>the number is too large; the limit is {bound}</source>
+        <translation>el número es demasiado grande; el límite es {bound}</translation>
+    </message>
+    <message>
+        <source>the results would overwrite the scenario</source>
+        <translation>los resultados sobrescribirían el escenario</translation>
+    </message>
+    <message>
+        <source>the results would take about {needed} GB of memory, and the limit is {limit} GB; use fewer iterations or years, or results by a longer period</source>
+        <translation>los resultados ocuparían unos {needed} GB de memoria y el límite es {limit} GB; use menos iteraciones o años, o resultados por un periodo más largo</translation>
     </message>
     <message>
         <source>the run ends in {year}, before the measure begins</source>
@@ -4226,6 +5830,10 @@ por recluta</translation>
     <message>
         <source>the run starts in {year}</source>
         <translation>la simulación empieza en {year}</translation>
+    </message>
+    <message>
+        <source>the scenario has no errors, so every iteration is the same</source>
+        <translation>el escenario no tiene errores aleatorios, así que todas las iteraciones son iguales</translation>
     </message>
     <message>
         <source>the scenario has none yet</source>
@@ -4240,16 +5848,76 @@ por recluta</translation>
         <translation>el escenario tendría más de {count} eventos; hay que indicar menos años</translation>
     </message>
     <message>
+        <source>the stock cannot persist at this F, so it has no equilibrium</source>
+        <translation>el stock no puede mantenerse con esta F, así que no tiene equilibrio</translation>
+    </message>
+    <message>
+        <source>the text holds a broken character</source>
+        <translation>el texto contiene un carácter incompleto</translation>
+    </message>
+    <message>
         <source>the weight of a fish is not known; enter it under “Growth and units” first</source>
         <translation>no se conoce el peso de un pez; antes hay que introducirlo en «Crecimiento y unidades»</translation>
+    </message>
+    <message>
+        <source>there is no age {age}</source>
+        <translation>no existe la edad {age}</translation>
+    </message>
+    <message>
+        <source>there is no associated species "{name}"</source>
+        <translation>no existe la especie asociada «{name}»</translation>
+    </message>
+    <message>
+        <source>there is no boat "{name}"</source>
+        <translation>no existe la barca «{name}»</translation>
+    </message>
+    <message>
+        <source>there is no command or file "{name}"</source>
+        <translation>no existe la orden ni el archivo «{name}»</translation>
+    </message>
+    <message>
+        <source>there is no country "{name}"</source>
+        <translation>no existe el país «{name}»</translation>
+    </message>
+    <message>
+        <source>there is no day {day} in month {month}</source>
+        <translation>no existe el día {day} en el mes {month}</translation>
+    </message>
+    <message>
+        <source>there is no example "{name}"</source>
+        <translation>no existe el ejemplo «{name}»</translation>
+    </message>
+    <message>
+        <source>there is no field "{field}"</source>
+        <translation>no existe el campo «{field}»</translation>
+    </message>
+    <message>
+        <source>there is no fleet "{name}"</source>
+        <translation>no existe la flota «{name}»</translation>
     </message>
     <message>
         <source>there is no measure called "{name}"; the measures are {known}</source>
         <translation>no hay ninguna medida llamada «{name}»; las medidas son {known}</translation>
     </message>
     <message>
+        <source>there is no stock "{name}"</source>
+        <translation>no existe el stock «{name}»</translation>
+    </message>
+    <message>
         <source>there is no such day as {date}</source>
         <translation>no existe el día {date}</translation>
+    </message>
+    <message>
+        <source>there is no such file or folder</source>
+        <translation>no existe ese archivo o carpeta</translation>
+    </message>
+    <message>
+        <source>there is no variable "{name}"</source>
+        <translation>no existe la variable «{name}»</translation>
+    </message>
+    <message>
+        <source>there is no year {year}</source>
+        <translation>no existe el año {year}</translation>
     </message>
     <message>
         <source>there is none called "{name}"</source>
@@ -4260,6 +5928,18 @@ por recluta</translation>
         <translation>esta fecha se repite cada año; sobra el año</translation>
     </message>
     <message>
+        <source>this field needs a number</source>
+        <translation>este campo necesita un número</translation>
+    </message>
+    <message>
+        <source>this fleet does not fish the stock, so it catches none of the species</source>
+        <translation>esta flota no pesca el stock, así que no captura la especie</translation>
+    </message>
+    <message>
+        <source>this is not a scenario: it has no "format" key, which should be {format}</source>
+        <translation>esto no es un escenario: le falta la clave «format», que debe ser {format}</translation>
+    </message>
+    <message>
         <source>this is not a template: it has no "kind" key</source>
         <translation>esto no es una plantilla: no tiene la clave "kind"</translation>
     </message>
@@ -4268,8 +5948,20 @@ por recluta</translation>
         <translation>esto no es una base de datos de m5desk</translation>
     </message>
     <message>
+        <source>this is not valid JSON ({reason})</source>
+        <translation>no es JSON válido ({reason})</translation>
+    </message>
+    <message>
         <source>this item is no longer in the database; another window may have deleted it</source>
         <translation>este elemento ya no está en la base de datos; puede que otra ventana lo haya eliminado</translation>
+    </message>
+    <message>
+        <source>this recruitment model needs a value above 0</source>
+        <translation>este modelo de reclutamiento necesita un valor mayor que 0</translation>
+    </message>
+    <message>
+        <source>this run has no such results</source>
+        <translation>esta simulación no tiene esos resultados</translation>
     </message>
     <message>
         <source>this run is damaged; run the scenario again</source>
@@ -4280,12 +5972,28 @@ por recluta</translation>
         <translation>esta versión está dañada; quizá se pueda recuperar una anterior desde su historial</translation>
     </message>
     <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
         <source>type the year in full, as in 2030 (or 0030 for the year 30)</source>
         <translation>el año se escribe entero, como 2030 (o 0030 para el año 30)</translation>
     </message>
     <message>
+        <source>typical boat</source>
+        <translation>barca tipo</translation>
+    </message>
+    <message>
+        <source>unknown key</source>
+        <translation>clave desconocida</translation>
+    </message>
+    <message>
         <source>weekly steps</source>
         <translation>pasos semanales</translation>
+    </message>
+    <message>
+        <source>weights come from growth, so it should be above 0</source>
+        <translation>los pesos salen del crecimiento, así que debería ser mayor que 0</translation>
     </message>
     <message>
         <source>write FIELD=VALUE, the fields being {known}</source>
@@ -4308,8 +6016,32 @@ por recluta</translation>
         <translation>{count} (automático)</translation>
     </message>
     <message>
+        <source>{count} values are given, but the stock has {ages} age classes (those of M)</source>
+        <translation>hay {count} valores, pero el stock tiene {ages} clases de edad (las de M)</translation>
+    </message>
+    <message>
+        <source>{count} values are given; there must be 4, 12 or 52</source>
+        <translation>hay {count} valores; deben ser 4, 12 o 52</translation>
+    </message>
+    <message>
+        <source>{currency}</source>
+        <translation>{currency}</translation>
+    </message>
+    <message>
+        <source>{currency}/GT</source>
+        <translation>{currency}/GT</translation>
+    </message>
+    <message>
+        <source>{currency}/day</source>
+        <translation>{currency}/día</translation>
+    </message>
+    <message>
         <source>{currency}/kg</source>
         <translation>{currency}/kg</translation>
+    </message>
+    <message>
+        <source>{currency}/l</source>
+        <translation>{currency}/l</translation>
     </message>
     <message>
         <source>{currency}/year</source>
@@ -4376,8 +6108,24 @@ por recluta</translation>
         <translation>{day} de {month} de {year}</translation>
     </message>
     <message>
+        <source>{field} at age {age}</source>
+        <translation>{field} a la edad {age}</translation>
+    </message>
+    <message>
+        <source>{field} cannot be narrowed by "{part}", only by: {allowed}</source>
+        <translation>{field} no se puede acotar por «{part}», solo por: {allowed}</translation>
+    </message>
+    <message>
+        <source>{field} only sets the start of a run, so it cannot be a target</source>
+        <translation>{field} solo fija el inicio de la simulación y no puede cambiar durante ella</translation>
+    </message>
+    <message>
         <source>{fleet}, boat {boat}</source>
         <translation>{fleet}, barca {boat}</translation>
+    </message>
+    <message>
+        <source>{found} is not one of: {choices}</source>
+        <translation>{found} no es ninguno de: {choices}</translation>
     </message>
     <message>
         <source>{interval}% band of {count} iterations</source>
@@ -4386,6 +6134,10 @@ por recluta</translation>
     <message>
         <source>{interval}% of the draws lie from {low} to {high}.</source>
         <translation>El {interval} % de los valores queda entre {low} y {high}.</translation>
+    </message>
+    <message>
+        <source>{low} to {high} is not a range within the stock's ages, {first} to {last}</source>
+        <translation>de {low} a {high} no es un intervalo dentro de las edades del stock, de {first} a {last}</translation>
     </message>
     <message>
         <source>{names} and {count} more</source>
@@ -4426,6 +6178,10 @@ por recluta</translation>
     <message>
         <source>{share}% are clipped to a bound.</source>
         <translation>El {share} % se recorta en un límite.</translation>
+    </message>
+    <message>
+        <source>{share}% of the draws passed the field's bounds and were clipped to them</source>
+        <translation>el {share} % de los sorteos superó los límites del campo y se recortó a ellos</translation>
     </message>
     <message>
         <source>{stock} (not fished)</source>
@@ -4494,6 +6250,30 @@ por recluta</translation>
     <message>
         <source>{text} is not a whole number</source>
         <translation>{text} no es un número entero</translation>
+    </message>
+    <message>
+        <source>{value} is above {bound}</source>
+        <translation>{value} es mayor que {bound}</translation>
+    </message>
+    <message>
+        <source>{value} is below {bound}</source>
+        <translation>{value} es menor que {bound}</translation>
+    </message>
+    <message>
+        <source>{value} is not a value that it can hold</source>
+        <translation>{value} no es un valor admisible</translation>
+    </message>
+    <message>
+        <source>{value} must be above {bound}</source>
+        <translation>{value} debe ser mayor que {bound}</translation>
+    </message>
+    <message>
+        <source>{value} must be below {bound}</source>
+        <translation>{value} debe ser menor que {bound}</translation>
+    </message>
+    <message>
+        <source>{what}: there are {count}; reduce them to {limit} or fewer</source>
+        <translation>{what}: hay {count}; el máximo es {limit}</translation>
     </message>
     <message>
         <source>{years} y by {step}, deterministic</source>
