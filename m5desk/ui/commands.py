@@ -99,14 +99,14 @@ MENUS: dict[str, tuple[Command | None, ...]] = {
         _C("next_chart", N_("Next chart"), "charts.next_chart"),
         _C("copy_chart", N_("Copy chart"), "charts.copy_chart"),
         _C("print_chart", N_("Print chart…"), "charts.print_chart", "", "print"),
-        None,
-        _C("tile", N_("Tile"), "charts.tile", "", "tile"),
-        _C("cascade", N_("Cascade"), "charts.cascade", "", "cascade"),
-        _C("arrange", N_("Arrange minimised charts"), "charts.arrange"),
     ),
-    N_("&Window"): tuple(
-        _C(f"show_{name}", place.title, name, f"Ctrl+{number}", checkable=True)
-        for number, (name, place) in enumerate(WORKSPACES.items(), 1)
+    N_("&Window"): (
+        *(_C(f"show_{name}", place.title, name, f"Ctrl+{number}", checkable=True)
+          for number, (name, place) in enumerate(WORKSPACES.items(), 1)),
+        None,
+        _C("tile", N_("Tile the charts"), "charts.tile", "", "tile"),
+        _C("cascade", N_("Cascade the charts"), "charts.cascade", "", "cascade"),
+        _C("arrange", N_("Arrange minimised charts"), "charts.arrange"),
     ),
     N_("&Help"): (
         _C("help", N_("Help on this screen"), "window.show_help", "F1", "help"),

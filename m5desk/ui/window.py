@@ -73,6 +73,8 @@ class MainWindow(QMainWindow):
 
     def open_files(self, paths: list[Path]) -> None:
         """Do with each file what its kind suggests."""
+        from m5desk.exchange.assessments.lowestoft import is_lowestoft
+
         for path in paths:
             with reporting(self):
                 if path.suffix.lower() == SUFFIX:
@@ -80,7 +82,7 @@ class MainWindow(QMainWindow):
                     return
                 if path.suffix.lower() == ".json":
                     self._call(COMMANDS["import"].does, path)
-                elif not self.stack.current.open_file(path):
+                elif is_lowestoft(path) or not self.stack.current.open_file(path):
                     # The files of an assessment come together, and any one leads to the rest.
                     self._call(COMMANDS["assessment"].does, path)
                     return

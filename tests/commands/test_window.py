@@ -27,9 +27,9 @@ sys.exit(main())
 """
 
 
-def m5desk(*arguments, **variables):
+def m5desk(*arguments, program=("-m", "m5desk"), **variables):
     return subprocess.run(
-        [sys.executable, "-c", USER, *map(str, arguments)],
+        [sys.executable, *program, *map(str, arguments)],
         env={**os.environ, **variables},
         cwd=shipped(),
         capture_output=True,
@@ -39,7 +39,8 @@ def m5desk(*arguments, **variables):
 
 
 def test_the_window_opens_on_a_file_and_closes_cleanly_during_a_run():
-    ended = m5desk(shipped("templates", "hake-shrimp-mesh.json"), LANG="C.UTF-8", LANGUAGE="en")
+    file = shipped("templates", "hake-shrimp-mesh.json")
+    ended = m5desk(file, program=("-c", USER), LANG="C.UTF-8", LANGUAGE="en")
     assert (ended.returncode, ended.stdout) == (0, "Hake and red shrimp: larger mesh ? m5desk 5\n")
     assert "Traceback" not in ended.stderr
 

@@ -2,6 +2,7 @@
 
 from collections import deque
 
+from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QLineEdit
 
 from m5desk.ui.widgets.messages import Message
@@ -36,7 +37,8 @@ class Dialogs:
         return self._errors
 
     def install(self, monkeypatch):
-        monkeypatch.setattr(QDialog, "exec", lambda dialog: self._exec(dialog))
+        for kind in (QDialog, QPrintDialog):
+            monkeypatch.setattr(kind, "exec", lambda dialog: self._exec(dialog))
         for name in ("getOpenFileName", "getSaveFileName"):
             monkeypatch.setattr(QFileDialog, name, lambda *_, **__: (self._path(), ""))
         monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_, **__: self._path())

@@ -18,6 +18,14 @@ def _dressed(qapp):
     apply_theme(qapp, "light")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _no_printers(tmp_path_factory):
+    """The print dialog must not reach this computer's print service."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CUPS_SERVER", str(tmp_path_factory.getbasetemp() / "no-printers"))
+        yield
+
+
 @pytest.fixture(autouse=True)
 def _nothing_left_behind(qapp):
     """Collect garbage on the main thread only, as the application does, and look for leftovers."""

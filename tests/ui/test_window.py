@@ -76,18 +76,19 @@ def test_the_layout_is_remembered(window, context, qtbot):
     assert again.commands["fast_run"].isChecked()
 
 
-def test_a_box_that_is_off_has_its_sign(window, context, dialogs):
+def test_a_box_that_is_off_has_its_sign(window, context, dialogs, qtbot):
     sign = window.toolbar.sign
     assert not sign.isVisible()
     context.document.set(("run", "boxes", "market"), False)
     context.document.set(("run", "boxes", "fisherman"), False)
-    assert (sign.isVisible(), sign.text()) == (True, "Off: Market, Fisherman")
+    qtbot.waitUntil(sign.isVisible)
+    assert sign.text() == "Off: Market, Fisherman"
     context.document.set(("run", "unfished"), True)
     assert sign.text() == "Independent stock: no fishing"
     sign.click()
     assert dialogs.shown == ["BoxesDialog"]
     context.select_scenario(context.entries[1].id)
-    assert not sign.isVisible()
+    qtbot.waitUntil(sign.isHidden)
 
 
 def test_run_takes_in_what_is_being_typed(window, context, qtbot, idle):

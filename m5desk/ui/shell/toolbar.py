@@ -1,7 +1,7 @@
 """The toolbar: the current scenario, the commonest commands, and the sign that a box is off."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QComboBox, QToolBar, QToolButton
+from PySide6.QtWidgets import QToolBar, QToolButton
 
 from m5desk.base.language import N_, tr
 from m5desk.scenario.model import RunSettings
@@ -49,13 +49,13 @@ class MainToolBar(QToolBar):
         self.scenarios.setAccessibleName(tr("Current scenario"))
         self.scenarios.setToolTip(tr("Current scenario"))
         self.scenarios.setPlaceholderText(tr("No scenario"))
-        self.scenarios.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContentsOnFirstShow)
-        self.scenarios.setFixedWidth(310)
+        self.scenarios.setMinimumWidth(100)
         self.scenarios.setMaxVisibleItems(20)
         self.scenarios.edited.connect(self._picked)
         # A toolbar has no margins to set; this holder's give it its own.
         holder = side_by_side(self.scenarios)
         holder.setContentsMargins(8, 6, 0, 6)
+        holder.setFixedWidth(330)
         self.addWidget(holder)
 
         self.sign = QToolButton()
