@@ -67,6 +67,7 @@ _STATED_UNIT = re.compile(
     r"|\b((?:thousand|million|mill?[eo][sn]|kilo|gram|ton)\w*.{0,14}|kg)",
     re.IGNORECASE,
 )
+_FILE_NAME = re.compile(r'[^,;"\t]{1,260}\.[A-Za-z]\w{0,3}(?:\s|$)')
 _FAMILIES = {"numbers": "count", "weight": "mass", "landings": "mass", "catch": "mass"}
 
 
@@ -99,6 +100,9 @@ def read_lowestoft(
         found += _results_beside(found, beside, notes)
     else:
         found = [file for each in beside if (file := _quietly(each))]
+        read = {file.path for file in found}
+        unread = (each for each in beside if each.stem.lower() in _USUAL_NAMES and each not in read)
+        notes += [_headless(each.name) for each in unread]
     if not found:
         cause = tr("holds no Lowestoft data files")
         raise InputError(Problem(str(path), cause))
@@ -189,7 +193,7 @@ def _index(path: Path) -> tuple[str, list[str]] | None:
         return None
     names = [line.strip("\"' \t;,") for _, line in lines[1:]]
     names = [name for name in names if name.strip("*- ")]
-    if not any(re.search(r"\.[A-Za-z]", name) for name in names[:3]):
+    if not any(_FILE_NAME.match(name) for name in names[:3]):
         return None
     return title, names
 
@@ -233,9 +237,12 @@ def _listed_files(
         elif file := _data_file(path):
             found.append(file)
         elif not _is_tuning(path):
-            note = tr("{name} has no Lowestoft header, and was passed over.")
-            notes.append(note.format(name=quoted(name)))
+            notes.append(_headless(name))
     return found
+
+
+def _headless(name: str) -> str:
+    return tr("{name} has no Lowestoft header, and was passed over.").format(name=quoted(name))
 
 
 def _is_tuning(path: Path) -> bool:

@@ -21,6 +21,8 @@ BY_YEAR_AND_AGE, ONE_ROW, ONE_NUMBER, NO_DATA, BY_YEAR = range(1, 6)
 
 _TOKEN = re.compile(r'"[^"]*"|[^ \t;]+')
 _COMMA_TOKEN = re.compile(r'"[^"]*"|[^ \t;,]+')
+# A spreadsheet's #DIV/0! or #N/A is a value gone wrong, not a comment.
+_COMMENT = re.compile(r"#(?![¡¿]?[A-Z/0]{1,8}[!?]|N/[AD])")
 _REPEAT = re.compile(r"([1-9]\d{0,2})\*(.+)", re.ASCII)
 
 Line = tuple[int, str]
@@ -40,7 +42,9 @@ class Header:
 def content_lines(text: str, place: str) -> tuple[str, list[Line]]:
     """The title, and the numbered lines after it that hold more than a comment."""
     title, *rest = lines_of(text, place)
-    lines = [(number, line.partition("#")[0]) for number, line in enumerate(rest, start=2)]
+    lines = [
+        (number, _COMMENT.split(line, maxsplit=1)[0]) for number, line in enumerate(rest, start=2)
+    ]
     return title.strip('" \t;,#'), [line for line in lines if line[1].strip('" \t;,\xa0')]
 
 
@@ -54,20 +58,30 @@ def whole_numbers(line: str) -> list[int]:
     return numbers
 
 
+def _is_header(head: list[list[int]]) -> bool:
+    if len(head) < 4 or min(map(len, head[:3])) < 2 or not head[3]:
+        return False
+    (sex, *_), (first, last, *_), (young, old, *_), (layout, *more) = head
+    # Four lines of small whole numbers are just a table.
+    table = first < 100 and bool(more)
+    return (
+        sex < 100
+        and 0 <= first <= last <= 9999
+        and 0 <= young <= old
+        and 1 <= layout <= 5
+        and not table
+    )
+
+
 def parse_header(text: str, place: str) -> Header | None:
     """None if this is not a data file: an index, tuning data, or anything else."""
     title, lines = content_lines(text, place)
     # Remarks may have been typed above the title.
-    start = next((at for at, (_, line) in enumerate(lines[:8]) if whole_numbers(line)), 0)
-    head = [whole_numbers(line) for _, line in lines[start : start + 4]]
-    if len(head) < 4 or min(map(len, head[:3])) < 2 or not head[3]:
+    numbers = [whole_numbers(line) for _, line in lines[:12]]
+    start = next((at for at in range(8) if _is_header(numbers[at : at + 4])), None)
+    if start is None or any(len(each) > 1 for each in numbers[:start]):
         return None
-    (_, kind, *_), (first, last, *_), (young, old, *_), (layout, *_) = head
-    if not (0 <= first <= last <= 9999 and 0 <= young <= old and 1 <= layout <= 5):
-        return None
-    if first < 100 and len(head[3]) > 1:
-        # Four lines of small whole numbers: just a table.
-        return None
+    (_, kind, *_), (first, last, *_), (young, old, *_), (layout, *_) = numbers[start : start + 4]
     if last - first >= limits.YEARS or old - young >= limits.AGES:
         cause = tr("has more than {years} years or {ages} ages")
         raise InputError(Problem(place, cause.format(years=limits.YEARS, ages=limits.AGES)))

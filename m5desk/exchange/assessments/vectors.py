@@ -81,6 +81,8 @@ class Picker:
                 self.note([age for age in ages if age not in own and other.get(age)], key, text)
         elif catch:
             self.notes.append(tr("Weights in the stock are taken as those in the catch."))
+        elif stock:
+            self.notes.append(tr("Weights in the catch are taken as those in the stock."))
         in_stock = self.complete("stock_weight", catch | stock, ages)
         return in_stock, [catch.get(age, kg) for age, kg in zip(ages, in_stock, strict=True)]
 

@@ -2,10 +2,12 @@
 
 import re
 from bisect import bisect_right
+from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
 from m5desk.exchange.reading.numbers import is_blank, is_number
+from m5desk.exchange.reading.units import is_unit_word
 
 # A unit in brackets belongs to the word before it. No-break spaces part thousands, not columns.
 _TOKEN = re.compile(r'"[^"]*"|[^ \t]+(?: [(\[][^()\[\]]{0,40}[)\]])?')
@@ -21,7 +23,7 @@ class _Token(NamedTuple):
 def split_aligned(lines: list[str]) -> list[list[str]]:
     """Rows of cells. An empty cell is known only where the columns line up."""
     plain = [_tokens(line) for line in lines]
-    joined = [_join_words(row) for row in plain]
+    joined = [_join(row, _same_name) for row in plain]
     body = [at for at, row in enumerate(joined) if _mostly_values(row)]
     if not body:
         return [[token.text for token in row] for row in joined]
@@ -30,12 +32,18 @@ def split_aligned(lines: list[str]) -> list[list[str]]:
     main = [at for at in body if at > header]
 
     rows = plain if len({len(plain[at]) for at in main}) == 1 else joined
+    if header >= 0 and max(len(rows[at]) for at in main) > len(plain[header]):
+        grouped = [_join(row, _same_number) for row in rows]
+        # R's row names make every row one longer than the header, too.
+        counted = [rows[at][0].text for at in main] == [str(n + 1) for n in range(len(main))]
+        if {len(grouped[at]) for at in main} == {len(plain[header])} and not counted:
+            rows = grouped
     widths = {len(rows[at]) for at in body}
     cells = []
     in_body = set(body)
     for at, row in enumerate(rows):
         if at not in in_body:
-            row = _as_wide_as(widths, joined[at], plain[at])
+            row = _as_wide_as(widths, joined[at], plain[at], _join(plain[at], _its_unit))
         cells.append([token.text for token in row] if row else [lines[at].strip()])
     if len({len(rows[at]) for at in main}) > 1:
         for heading in (joined[header], plain[header]) if header >= 0 else ([],):
@@ -58,16 +66,27 @@ def _tokens(line: str) -> list[_Token]:
     return tokens
 
 
-def _join_words(row: list[_Token]) -> list[_Token]:
-    """Words one space apart are one name."""
+def _join(row: list[_Token], belongs: Callable[[_Token, _Token], bool]) -> list[_Token]:
+    """Join the tokens, one space apart, that belong together."""
     joined: list[_Token] = []
     for token in row:
-        last = joined[-1] if joined else None
-        if last and not last.value and not token.value and token.start == last.end + 1:
-            joined[-1] = _Token(f"{last.text} {token.text}", last.start, token.end, False)
+        if joined and token.start == (last := joined[-1]).end + 1 and belongs(last, token):
+            joined[-1] = last._replace(text=f"{last.text[:400]} {token.text}", end=token.end)
         else:
             joined.append(token)
     return joined
+
+
+def _same_name(last: _Token, token: _Token) -> bool:
+    return not last.value and not token.value
+
+
+def _its_unit(last: _Token, token: _Token) -> bool:
+    return not last.value and is_unit_word(token.text)
+
+
+def _same_number(last: _Token, token: _Token) -> bool:
+    return last.value and is_number(f"{last.text} {token.text}")
 
 
 def _mostly_values(row: list[_Token]) -> bool:

@@ -1,6 +1,7 @@
 """Which sheet, which block and which way round: the one that has what is wanted."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
@@ -75,6 +76,8 @@ def choose(book: Book, wanted: Sequence[Wanted], options: ReadOptions) -> Choice
                 found.append(_best_way(block, wanted, options))
             except InputError as error:
                 failure = failure or error
+        if not options.block and any(block.cut for block in blocks):
+            found += _joined(sheet, found, wanted, options)
     if not found:
         raise failure or InputError(Problem(book.place, tr("there is no table: it is empty")))
 
@@ -88,9 +91,24 @@ def choose(book: Book, wanted: Sequence[Wanted], options: ReadOptions) -> Choice
         for other, its in found
         if merit((other, its))[:2] == (True, True)
         and (needs or its.merit(wanted) >= match.merit(wanted) > 0)
+        and not _within(other.block, frame.block)
         and _content(other, its) != _content(frame, match)
     )
     return Choice(frame, match, rivals, counts[frame.block.sheet] == 1)
+
+
+def _joined(
+    sheet: Sheet, found: list[tuple[Frame, Match]], wanted: Sequence[Wanted], options: ReadOptions
+) -> list[tuple[Frame, Match]]:
+    """Tables side by side as one, if together they give more than any of them does alone."""
+    own = [each for each in found if each[0].block.sheet is sheet]
+    width = max(map(len, sheet.rows))
+    with suppress(InputError):
+        whole = Block(sheet, range(len(sheet.rows)), range(width), cut=True)
+        frame, match = _best_way(whole, wanted, options)
+        if not match.doubts and all(match.merit(wanted) > its.merit(wanted) for _, its in own):
+            return [(frame, match)]
+    return []
 
 
 def _best_way(block: Block, wanted: Sequence[Wanted], options: ReadOptions) -> tuple[Frame, Match]:
@@ -109,6 +127,13 @@ def _best_way(block: Block, wanted: Sequence[Wanted], options: ReadOptions) -> t
     if failure and not ways:
         raise failure
     return max(ways, key=lambda way: (way[1].merit(wanted), bool(way[0].records)))
+
+
+def _within(inner: Block, outer: Block) -> bool:
+    return inner.sheet is outer.sheet and all(
+        inside[0] in outside and inside[-1] in outside
+        for inside, outside in ((inner.rows, outer.rows), (inner.columns, outer.columns))
+    )
 
 
 def _content(frame: Frame, match: Match) -> object:

@@ -117,8 +117,10 @@ def _with_row_names(lines: list[Line], separator: str | None) -> list[Line]:
     elif fit(cell_text(header[0]), vocabulary.AGE):
         ages = {age[0] if (age := as_age(cell)) else -9 for cell in second}
         shifted = 1 < len(ages) == max(ages) - min(ages) + 1
+        # Between commas, 1,0,055 is as likely to be an age and a decimal comma.
+        shifted &= separator != "," or len(ages) == len(second)
     elif counted:
-        shifted = separator != "," or first[0] == "1"
+        shifted = separator != "," or first[0] == "1" or all(map(is_calendar_year, first))
     else:
         named = any(word in ("name", "nombre", "area") for word in words_of(cell_text(header[0])))
         shifted = not any(map(is_number, first)) and any(map(is_number, columns[-1])) and not named
@@ -165,8 +167,10 @@ def _is_word(cell: Raw) -> bool:
 
 def _heads_numbers(rows: list[Sequence[Raw]]) -> bool:
     """Whether the first row has a word over a column of numbers."""
-    return len(rows) > 1 and any(
-        _is_word(top) and is_number(below) for top, below in zip(rows[0], rows[-1], strict=True)
+    return any(
+        _is_word(top) and is_number(below)
+        for row in rows[1:3]
+        for top, below in zip(rows[0], row, strict=True)
     )
 
 

@@ -11,7 +11,7 @@ from m5desk.exchange.reading.units import Unit, folded, is_unit_word, parse_unit
 from m5desk.exchange.reading.wanted import Wanted
 
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_LINKS = word_set("at in of the by de del en la el a al x")
+_LINKS = word_set("at in of the by de del en la el al")
 _FILLERS = word_set(
     "mean average avg medio media promedio total totales annual anual age edad year years yr ano "
     "anos per por rate tasa observed obs observada observado value valor prop vector"
@@ -22,6 +22,7 @@ _OTHER_MEANINGS = word_set(
     "lo hi lwr upr ci msy lim pa target ref pred predicted fit fitted residual cum cumulative "
     "acumulada price precio cost coste revenue before antes spawning spwn puesta prior"
 )
+_VAGUE = word_set("c ct i it u fa fi ma mi wa wi fishing pesca natural")
 _SCALES = word_set("per por length talla ratio recruit recluta bar")
 
 
@@ -66,13 +67,13 @@ def parse_heading(text: str) -> Heading:
     named = words_of(outside.partition("/")[0])
     marks = [word for word in named if is_unit_word(word)]
     if marks and len(marks) < len(named):
-        name = tuple(word for word in named if word not in marks)
+        name = tuple(word for word in named if word not in marks and word != "x")
         return Heading(name, aside, parse_unit(" ".join(marks)), " ".join(marks))
     return Heading(words, aside, None, " ".join(inside))
 
 
-def _joined(words: tuple[str, ...], without: frozenset[str] = _LINKS) -> str:
-    return "".join(word for word in words if word not in without) or "".join(words)
+def _joined(words: tuple[str, ...]) -> str:
+    return "".join(word for word in words if word not in _LINKS) or "".join(words)
 
 
 @cache
@@ -87,7 +88,7 @@ def _spanish() -> dict[str, str]:
 @cache
 def _names(wanted: Wanted) -> tuple[frozenset[str], frozenset[str]]:
     own = [wanted.key, wanted.label, *wanted.aliases]
-    if not wanted.fallbacks and all(wanted.label != each.label for each in vocabulary.ALL):
+    if all(wanted.label != each.label for each in vocabulary.ALL):
         own.append(_spanish().get(wanted.label) or wanted.label)
     return (
         frozenset(_joined(words_of(name)) for name in own),
@@ -125,7 +126,8 @@ def fit(text: str, wanted: Wanted) -> Fit:
     # "Mean age" is not the age of a class, nor "age (years)" a year.
     if wanted.kind in ("age", "year"):
         return Fit.NONE
-    core = tuple(word for word in heading.words if word not in _FILLERS and not _is_year(word))
+    words = words_of(re.sub(r"\ba (?:la )?edad", "", " ".join(heading.words)))
+    core = tuple(word for word in words if word not in _FILLERS and not _is_year(word))
     if _joined(core) in own:
         return Fit.PADDED
     if _joined(core) in fallbacks:
@@ -143,7 +145,7 @@ def remainder(text: str, wanted: Wanted) -> tuple[str, ...]:
     for size in range(min(len(words), 5), 0, -1):
         for start in range(len(words) - size + 1):
             name = "".join(words[start : start + size])
-            if name not in own and (name not in fallbacks or len(name) < 2):
+            if name not in own and (name not in fallbacks or name in _VAGUE):
                 continue
             # The m of depth_m is not a mortality; the F of vit_F is.
             if len(name) == 1 and start and not re.search(f"(?<![A-Z]){name.upper()}", text):

@@ -7,7 +7,7 @@ from itertools import pairwise
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, suggestion
 from m5desk.exchange.reading.frames import Frame, names_axis
-from m5desk.exchange.reading.headings import Fit, fit, parse_heading, remainder, same_name
+from m5desk.exchange.reading.headings import Fit, fit, parse_heading, remainder, same_name, words_of
 from m5desk.exchange.reading.numbers import (
     PLUS_WORDS,
     as_age,
@@ -25,6 +25,8 @@ _GEARS = word_set(
     "trammel enmalle trasmallo redes longline longlines palangre seine cerco traps nasas artisanal "
     "artesanal otb otm ptm tbb gns gtr lls lld ps dts pgp dfn hok"
 )
+
+_LENGTHS = word_set("length talla longitud size cm mm month mes quarter trimestre")
 
 Chosen = Mapping[str, str | tuple[int, ...]]
 
@@ -112,6 +114,10 @@ def match_columns(frame: Frame, wanted: Sequence[Wanted], chosen: Chosen) -> Mat
             found = [
                 at for at, how in enumerate(fits[each.key]) if how == level and at not in taken
             ]
+            later = free[free.index(each) + 1 :]
+            if each.kind == "year" and any(other.kind == "year" for other in later):
+                # Two series side by side, each with its own years.
+                found = found[:1]
             if found := _distinct(frame, found, each):
                 taken.update(found)
                 _settle(match, frame, each, found, level)
@@ -194,7 +200,9 @@ def _by_content(frame: Frame, wanted: Wanted, taken: set[int], count: int) -> in
             years = [cell_text(cell) for cell in cells]
             if plain and (corner or not heading or (frame.layout == "across" and _rise(years))):
                 return at
-        elif all(ages := [as_age(cell) for cell in cells]):
+        elif not _LENGTHS.intersection(words_of(heading)) and all(
+            ages := [as_age(cell) for cell in cells]
+        ):
             rising = all(a and b and b[0] == a[0] + 1 for a, b in pairwise(ages))
             # Bare 1, 2, 3 down an unnamed column may be row numbers, so those are not taken.
             if corner or (rising and (frame.layout == "across" or not all(map(is_number, cells)))):

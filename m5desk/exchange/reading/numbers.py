@@ -56,6 +56,7 @@ _ROMAN = [
     "xx",
 ]
 _YEAR = re.compile(r"[xy]?([12])[., ]?(\d{3})(?:[.,]0+)? ?\**", re.ASCII)
+_SEASON = re.compile(r"([12]\d{3}) ?[/-] ?(\d\d|\d{4})", re.ASCII)
 _YES = word_set("1 true t yes y si sí s verdadero x active activa activo")
 _NO = word_set("0 false f no n falso inactive inactiva inactivo")
 PLUS_WORDS = frozenset({"+", "plus", "+gp", "plus group", "plusgroup", "grupo plus"})
@@ -201,9 +202,11 @@ def as_age(cell: Raw) -> tuple[int, bool] | None:
 
 
 def as_year(cell: Raw) -> int | None:
-    """The year of 2001, 2.001, "2001*" or R's X2001, or a count of years from 0; else None."""
+    """The year of 2001, 2.001, "2001*", 2001/02 or R's X2001, or a count of years; else None."""
     if found := _YEAR.fullmatch(_bare(cell_text(cell)).casefold()):
         return int(found[1] + found[2])
+    if season := _SEASON.fullmatch(_bare(cell_text(cell))):
+        return int(season[1]) if str(int(season[1]) + 1).endswith(season[2]) else None
     whole = _whole(cell)
     return whole if whole is not None and 0 <= whole <= 9999 else None
 

@@ -47,7 +47,8 @@ def read_choice(choice: Choice, wanted: Sequence[Wanted], options: ReadOptions) 
     found = [each for each in wanted if each.key in match.columns]
     used = {at for columns in match.columns.values() for at in columns}
     named = any(each.kind == "text" for each in found)
-    frame, notes = data_records(choice.frame, used, named, options.where)
+    axes = (match.columns[each.key][0] for each in found if each.kind in ("age", "year"))
+    frame, notes = data_records(choice.frame, used, named, next(axes, None), options.where)
     place = frame.block.sheet.place
     if not frame.records:
         raise InputError(Problem(place, tr("there are headings, but no rows of data")))
@@ -60,7 +61,7 @@ def read_choice(choice: Choice, wanted: Sequence[Wanted], options: ReadOptions) 
     ]
 
     numeric = [at for e in found if e.kind in ("number", "whole") for at in match.columns[e.key]]
-    mark = options.decimal or table_mark(frame, numeric, used)
+    mark = options.decimal or table_mark(frame, numeric, used, notes)
     problems: list[Problem] = []
     values, parts = {}, {}
     plus_group = False

@@ -7,7 +7,7 @@ from typing import Any
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, suggestion
-from m5desk.exchange.reading.frames import Frame
+from m5desk.exchange.reading.frames import Frame, Line
 from m5desk.exchange.reading.headings import same_name
 from m5desk.exchange.reading.matching import find_column
 from m5desk.exchange.reading.numbers import (
@@ -34,10 +34,14 @@ _MOST_NAMED = 6
 
 
 def data_records(
-    frame: Frame, used: Collection[int], named: bool, where: Mapping[Any, str]
+    frame: Frame, used: Collection[int], named: bool, axis: int | None, where: Mapping[Any, str]
 ) -> tuple[Frame, list[str]]:
-    """The frame with only its data, and notes on the rest. `named` rows may hold no number."""
+    """The frame with only its data, and notes on the rest.
+
+    `named` rows may hold no number. `axis` is the column of ages or years.
+    """
     records = frame.records
+    keyed = named or axis is not None
     for heading, value in where.items():
         at = heading if isinstance(heading, int) else find_column(frame, heading)[0]
         kept = [line for line in records if same_name(cell_text(line[1][at]), value)]
@@ -51,14 +55,21 @@ def data_records(
 
     kept, passed = [], []
     first_used = min(used, default=0)
-    for position, cells in records:
-        if all(cells[at] == "" for at in used):
+    filled = [at for at, (_, cells) in enumerate(records) if any(cells[c] != "" for c in used)]
+    records = records[: max(filled, default=-1) + 1]
+    foot = len(records) if axis is None else _foot(records, axis)
+    for at, (position, cells) in enumerate(records):
+        # Where no age, year or name tells the rows apart, dropping one would shift the rest.
+        if all(is_blank(cells[column]) for column in used) and (
+            keyed or (at == 0 and all(map(is_blank, cells)))
+        ):
             continue
         # A row's label stands in or before the first column read, or in one of those read.
-        labels = [cells[at] for at in sorted({*range(first_used), *used}) if _is_label(cells[at])]
-        keyed = any(cells[at] == "" or _is_label(cells[at]) for at in used)
-        if labels and keyed and _is_aside(cells, labels[0], named):
-            passed.append(f"{frame.record_place(position)} {quoted(labels[0])}")
+        near = sorted({*range(first_used), *used})
+        label = next((cells[column] for column in near if _is_label(cells[column])), None)
+        gaps = any(cells[column] == "" or _is_label(cells[column]) for column in used)
+        if label and (at >= foot or ((gaps or not keyed) and _is_aside(cells, label, named))):
+            passed.append(f"{frame.record_place(position)} {quoted(label)}")
         else:
             kept.append((position, cells))
     notes = []
@@ -68,13 +79,30 @@ def data_records(
     return replace(frame, records=kept), notes
 
 
+def _foot(records: list[Line], axis: int) -> int:
+    """Where other things begin, such as "Linf, 104": after an empty row, with no age or year."""
+    start = len(records)
+    for at in range(len(records) - 1, 0, -1):
+        cell = records[at][1][axis]
+        if not _is_label(cell) or _may_be_key(cell):
+            break
+        if records[at][0] > records[at - 1][0] + 1:
+            start = at
+    return start
+
+
+def _may_be_key(label: Raw) -> bool:
+    text = folded(cell_text(label)[:100])
+    return bool(text[:1].isdigit() or text in PLUS_WORDS or as_age(label) or as_year(label))
+
+
 def _is_label(cell: Raw) -> bool:
     return isinstance(cell, str) and not (is_number(cell) or is_blank(cell))
 
 
 def _is_aside(cells: Collection[Raw], label: Raw, named: bool) -> bool:
     text = folded(cell_text(label)[:100])
-    if _REMARK.match(text) and not any(map(is_number, cells)):
+    if _REMARK.match(text) and (text[:1].isalpha() or not any(map(is_number, cells))):
         return True
     if named:
         return bool(_SUMMARY_NAME.fullmatch(text))
@@ -82,5 +110,4 @@ def _is_aside(cells: Collection[Raw], label: Raw, named: bool) -> bool:
         # Only if the label leads the row: "2001, 35, max 40" is a slip in a row of data.
         filled = [cell for cell in cells if not is_blank(cell)]
         return label in (filled[0], filled[-1]) and (label == filled[0] or text.startswith("total"))
-    keyed = text[0].isdigit() or text in PLUS_WORDS or as_age(label) or as_year(label)
-    return not keyed and not any(map(is_number, cells))
+    return not _may_be_key(label) and not any(map(is_number, cells))

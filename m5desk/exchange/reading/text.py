@@ -9,7 +9,7 @@ from m5desk.base import limits
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
 from m5desk.exchange.reading.aligned import split_aligned
-from m5desk.exchange.reading.numbers import is_blank, is_number
+from m5desk.exchange.reading.numbers import is_blank, is_calendar_year, is_number
 
 _SEPARATORS = "\t;,| "
 MOST_CELLS = 5_000_000
@@ -19,6 +19,7 @@ _SAMPLE_WIDTH = 2_000
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
 _DECORATION = re.compile(r"\s*(?:```|~~~)|[-=_+|: ─]*$")
 _COMMENT = re.compile(r'\s*"?(?:#(?![A-Z/0]+[!?]|N/[AD]|[;,\t])|//)+ *')
+_QUOTED = re.compile(r'"(?:[^"]|"")*+"')
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\x1a]")
 
 
@@ -44,14 +45,18 @@ def lines_of(text: str, place: str) -> list[str]:
 def split_text(text: str, place: str, separator: str | None = None) -> tuple[list[list[str]], str]:
     """(rows, separator). Comments and rules become empty rows, so that rows keep their numbers."""
     lines = lines_of(text, place)
+    if _wrapped(lines):
+        lines = [line.strip()[1:-1].replace('""', '"') for line in lines]
     comments = {}
+    # Where every row of numbers begins as #1 does, those are names.
+    numbered = not any(re.match(r"(?!#\d).*\d", line) for line in lines)
     for number, line in enumerate(lines):
         if len(line) > 50 * limits.TABLE_COLUMNS:
             raise too_large(place)
         if number < 3 and (declared := _DECLARED.fullmatch(line)):
             separator = separator or (declared[1] if declared[1] != '"' else None)
             lines[number] = ""
-        elif comment := _COMMENT.match(line):
+        elif (comment := _COMMENT.match(line)) and not (numbered and line[1:2].isdigit()):
             comments[number], lines[number] = line[comment.end() :], ""
         elif (len(line) > 3 and _DECORATION.match(line)) or line in ("```", "~~~"):
             lines[number] = ""
@@ -62,9 +67,31 @@ def split_text(text: str, place: str, separator: str | None = None) -> tuple[lis
         raise too_large(place)
     _uncomment_header(lines, comments, separator)
     rows = _split(lines, separator, place)
+    if separator == "\t":
+        rows = _without_padding(rows)
     if any(len(row) > limits.TABLE_COLUMNS and any(row[limits.TABLE_COLUMNS :]) for row in rows):
         raise too_large(place)
     return rows, separator
+
+
+def _wrapped(lines: list[str]) -> bool:
+    """A CSV opened with the wrong separator and saved again has each whole line in quotes."""
+    filled = [line.strip() for line in lines if line.strip()]
+    return (
+        len(filled) > 1
+        and all(_QUOTED.fullmatch(line) and re.search("[,;\t]", line) for line in filled)
+        and not is_number(filled[0][1:-1])
+    )
+
+
+def _without_padding(rows: list[list[str]]) -> list[list[str]]:
+    """Tabs typed to line columns up leave empty cells, but as many full ones in every row."""
+    full = [row for row in rows if sum(map(bool, row)) > 1]
+    if len({sum(map(bool, row)) for row in full}) != 1 or any(map(is_number, full[0])):
+        return rows
+    shapes = {tuple(at for at, cell in enumerate(row) if cell) for row in full}
+    same_width = len(set(map(len, full))) == 1 and not all(row[-1] and row[0] for row in full)
+    return rows if len(shapes) == 1 or same_width else [list(filter(None, row)) for row in rows]
 
 
 def _uncomment_header(lines: list[str], comments: dict[int, str], separator: str) -> None:
@@ -110,10 +137,18 @@ def _score(lines: list[str], separator: str) -> float:
         width - 1 <= len(row) <= width + 1 and len(row) > 1 and not any(map(is_number, row))
         for row in rows[:30]
     )
+    if separator == " " and not headed and not any("  " in line for line in lines):
+        cells = [cell for row in numeric for cell in row]
+        if 2 * sum(map(is_number, cells)) <= len(cells):
+            return -1  # names, some with a number in them
+    firsts = [row[0] for row in numeric if len(row) > 1]
+    dated = len(firsts) > 1 and all(map(is_calendar_year, firsts)) and firsts == sorted(set(firsts))
     parted = width > 1 and separator in "\t;|"
     if not digits:
         return (width > 1 and separator != " ") * count / widths.total() + 0.5 * parted
-    return clean / digits + 0.2 * count / widths.total() + 0.3 * headed + 0.35 * parted
+    return (
+        clean / digits + 0.2 * count / widths.total() + 0.5 * headed + 0.35 * parted + 0.1 * dated
+    )
 
 
 def _split(lines: list[str], separator: str, place: str) -> list[list[str]]:

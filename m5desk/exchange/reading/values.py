@@ -1,5 +1,6 @@
 """A column's cells as values of the kind and in the unit wanted."""
 
+import re
 from collections.abc import Collection, Sequence
 from typing import Any
 
@@ -28,6 +29,12 @@ from m5desk.exchange.reading.sheets import unguarded
 from m5desk.exchange.reading.units import CHOICES, Unit, convert, parse_unit
 from m5desk.exchange.reading.wanted import Wanted
 
+_TITLE_UNITS = {
+    "kg": re.compile(r"\bgram(?:o|me)?s\b|\(gr?\)", re.IGNORECASE),
+    "individuals": re.compile(
+        r"\b(?:thousands|millions|millones)\b|(?:en |\()miles\b", re.IGNORECASE
+    ),
+}
 _PER_CENT = Unit("share", 0.01)
 
 
@@ -37,7 +44,9 @@ def cell_place(frame: Frame, record: int, column: int) -> str:
     return ", ".join(filter(None, parts))
 
 
-def table_mark(frame: Frame, numeric: Sequence[int], axes: Collection[int]) -> str:
+def table_mark(
+    frame: Frame, numeric: Sequence[int], axes: Collection[int], notes: list[str]
+) -> str:
     """The decimal mark of the whole table: by the columns read, or else by the others."""
     cells = [cell for at in numeric for cell in frame.cells(at)]
 
@@ -71,6 +80,10 @@ def table_mark(frame: Frame, numeric: Sequence[int], axes: Collection[int]) -> s
         grouped = [at for at, cell in enumerate(own) if is_doubtful(cell) and mark not in str(cell)]
         if sure and grouped and max(sure) < 20 and _no_middle(own, mark):
             raise doubt(own[grouped[0]], place(column * size + grouped[0]))
+    if grouped := [at for at in doubtful if mark not in cell_text(cells[at])]:
+        note = tr("{text} is read as {value}, by the decimal mark of the other numbers.")
+        cell = cells[grouped[0]]
+        notes.append(note.format(text=quoted(cell), value=f"{readings(cell)[mark]:.0f}"))
     return mark
 
 
@@ -97,6 +110,10 @@ def column_unit(
             note = tr("{name}: converted from {unit}.")
             notes.append(note.format(name=tr(wanted.label), unit=quoted(text)))
         return unit
+    if unit is None and not chosen and (titled := title_unit(frame.block.title, wanted)):
+        note = tr("{name}: converted from the unit in the title, {title}.")
+        notes.append(note.format(name=tr(wanted.label), title=quoted(frame.block.title)))
+        return titled
     if chosen or (unit is not None and wanted.unit != "units"):
         cause = tr("{unit} is not a unit of this column").format(unit=quoted(text))
         raise Ambiguous(Problem(place, cause), "unit", CHOICES[target.family], wanted.key)
@@ -104,6 +121,12 @@ def column_unit(
         note = tr("{name}: {text} is not a known unit, so the values are taken as {unit}.")
         notes.append(note.format(name=tr(wanted.label), text=quoted(text), unit=wanted.unit))
     return None
+
+
+def title_unit(title: str, wanted: Wanted) -> Unit | None:
+    """A unit for the whole table, as in "Weights in grams"."""
+    pattern = _TITLE_UNITS.get(wanted.unit)
+    return parse_unit(found[0]) if pattern and (found := pattern.search(title[:300])) else None
 
 
 def column_values(

@@ -18,7 +18,7 @@ YEAR = Wanted(
     N_("Year"),
     names("years, yr, año, años, anio, anyo, any, anno, année"),
     "year",
-    fallbacks=names("season, temporada, ejercicio, time, fishing year"),
+    fallbacks=names("season, temporada, ejercicio, time, fishing year, time c"),
     exact=True,
 )
 F = Wanted(
@@ -30,7 +30,8 @@ F = Wanted(
     ),
     fallbacks=names(
         "selectivity, selection, sel, exploitation pattern, selectividad, patrón de explotación, "
-        "partial recruitment, reclutamiento parcial"
+        "partial recruitment, reclutamiento parcial, "
+        "fa, fi, fishing, pesca"
     ),
 )
 M = Wanted(
@@ -40,6 +41,7 @@ M = Wanted(
         "natural mortality, natural mort, nat mort, natmor, nm, mortalidad natural, "
         "mortalidad natural m, mort natural, mort nat"
     ),
+    fallbacks=names("ma, mi, natural"),
 )
 CATCH_WEIGHT = Wanted(
     "catch_weight",
@@ -66,7 +68,14 @@ WEIGHT = Wanted(
     N_("Weight"),
     names("weights, w, wt, wgt, waa, mass, body weight, peso, pesos, pes, poids, peso individual"),
     unit="kg",
-    fallbacks=("catch weight", "stock weight", *CATCH_WEIGHT.aliases, *STOCK_WEIGHT.aliases),
+    fallbacks=(
+        "wa",
+        "wi",
+        "catch weight",
+        "stock weight",
+        *CATCH_WEIGHT.aliases,
+        *STOCK_WEIGHT.aliases,
+    ),
 )
 MATURITY = Wanted(
     "maturity",
@@ -101,7 +110,7 @@ CATCH = Wanted(
     N_("Catch"),
     names("catches, yield, captura, capturas, captures, catture"),
     fallbacks=names(
-        "landings, landing, caton, removals, desembarques, desembarcos, descargas, c, ct, harvest"
+        "landings, landing, caton, removals, desembarques, desembarcos, descargas, c, ct, obs c"
     ),
 )
 INDEX = Wanted(
@@ -113,7 +122,7 @@ INDEX = Wanted(
         "captura por unidad de esfuerzo, relative abundance, abundancia relativa"
     ),
     blanks=True,
-    fallbacks=names("survey, abundance, abundancia, i, it, u"),
+    fallbacks=names("survey, abundance, abundancia, i, it, u, obs i"),
 )
 VARIANCE = Wanted(
     "variance",

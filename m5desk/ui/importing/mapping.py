@@ -10,6 +10,7 @@ from m5desk.exchange.reading.choosing import Choice as Reading
 from m5desk.exchange.reading.frames import Frame
 from m5desk.exchange.reading.headings import parse_heading
 from m5desk.exchange.reading.units import CHOICES, parse_unit
+from m5desk.exchange.reading.values import title_unit
 from m5desk.exchange.reading.wanted import Wanted
 from m5desk.ui.importing.questions import ask_several
 from m5desk.ui.theme import set_problem
@@ -41,6 +42,7 @@ class MappingPanel(QWidget):
         super().__init__()
         self._wanted = {each.key: each for each in wanted}
         self._names: list[str] = []
+        self._title = ""
         self._shown: dict[str, tuple[int, ...]] = {}
         self.columns: dict[str, Choice] = {}
         self.units: dict[str, Choice] = {}
@@ -49,7 +51,7 @@ class MappingPanel(QWidget):
         grid.setColumnStretch(1, 1)
         for row, each in enumerate(wanted):
             name = label(tr(each.label), wrap=True)
-            name.setMaximumWidth(150)
+            name.setFixedWidth(125)
             self.columns[each.key] = columns = narrow_choice(tr(each.label))
             columns.edited.connect(self._column_picked)
             grid.addWidget(name, row, 0)
@@ -62,7 +64,7 @@ class MappingPanel(QWidget):
 
     def show_reading(self, reading: Reading, units: Mapping[str, str]) -> None:
         frame, match = reading.frame, reading.match
-        self._names = column_names(frame)
+        self._names, self._title = column_names(frame), frame.block.title
         for key, each in self._wanted.items():
             self._shown[key] = columns = match.columns.get(key, ())
             choices: dict[object, str] = {} if each.required else {(): tr("Not in the table")}
@@ -83,7 +85,8 @@ class MappingPanel(QWidget):
         assert target is not None
         choices = {name: tr(text) for name, text in CHOICES[target.family].items()}
         parsed = parse_heading(heading or "")
-        unit = parse_unit(chosen.get(wanted.key, "")) or parsed.unit or target
+        stated = parsed.unit or title_unit(self._title, wanted)
+        unit = parse_unit(chosen.get(wanted.key, "")) or stated or target
         name = next((name for name in choices if parse_unit(name) == unit), None)
         if name is None and unit.family == target.family:
             name = parsed.unit_text

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QDialogButtonBox,
     QHBoxLayout,
     QSizePolicy,
+    QSplitter,
     QStackedWidget,
     QVBoxLayout,
     QWidget,
@@ -134,10 +135,16 @@ class TableDialog(QDialog):
         self.mapping.unit_chosen.connect(self._set_unit)
         self.preview = TableView(buttons=False, digits=10)
         self._result = Card(tr("What will be imported"), "", self.preview)
-        columns = Card(tr("Columns"), "", scrolling(self.mapping))
-        body = side_by_side(
-            stacked(self.sheet_view, self._result, fill=True), columns, shares=(3, 2)
-        )
+        self._count = messages.label("", "hint")
+        self._result.add_action(self._count)
+        mapping = scrolling(self.mapping)
+        for widget in (mapping.viewport(), mapping.widget() or mapping):
+            widget.setAutoFillBackground(False)
+        left = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=10)
+        left.addWidget(self.sheet_view)
+        left.addWidget(self._result)
+        left.setSizes([550, 450])
+        body = side_by_side(left, Card(tr("Columns"), "", mapping), shares=(3, 2))
         body.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
         return stacked(top, self.bar, body, fill=True)
 
@@ -176,9 +183,8 @@ class TableDialog(QDialog):
         return replace(self.options, sheet=block.sheet.name, block=block.address, layout=layout)
 
     def _set_column(self, key: str, columns: Sequence[int]) -> None:
-        units = {each: unit for each, unit in self.options.units.items() if each != key}
         chosen = {**self.options.columns, key: tuple(columns)}
-        self._read(replace(self._pinned(), columns=chosen, units=units))
+        self._read(replace(self._pinned(), columns=chosen))
 
     def _set_unit(self, key: str, unit: str) -> None:
         self._read(replace(self._pinned(), units={**self.options.units, key: unit}))
@@ -223,7 +229,7 @@ class TableDialog(QDialog):
         self.import_button.setEnabled(self.data is not None)
         self.preview.show_table(self.data and preview_table(self.data, self.wanted))
         rows = tr("Rows: {count}").format(count=len(self.data)) if self.data else ""
-        self._result.set_hint(rows or tr("Nothing yet: see the message below."))
+        self._count.setText(rows or tr("Nothing yet: see the message below."))
         self._pages.setCurrentIndex(int(book is not None and bool(book.sheets)))
         if book is None or not book.sheets:
             return

@@ -1,0 +1,50 @@
+import pytest
+
+from m5desk.cli import main
+from m5desk.scenario.files import load
+from tests.support.assessments import FILES, RESULTS, write_set
+
+
+def test_an_assessment_becomes_a_scenario_that_runs(tmp_path, capsys):
+    index, out = write_set(tmp_path / "set", FILES | RESULTS), str(tmp_path / "hake.json")
+    fleets = ["--fleet", "Trawl=75", "--fleet", "Nets=25"]
+    assert (
+        main(["import", str(index), "--mean-of", "3", "--price", "4", *fleets, "--out", out]) == 0
+    )
+    report = capsys.readouterr().out
+    assert "Numbers are in thousands (assumed)" in report
+    assert "illustrative" in report
+    scenario = load(out)
+    assert (scenario.start_year, scenario.stocks[0].market.base_price) == (2022, 4)
+    assert scenario.fleets[1].fishing["Test hake"].f == (0.05, 0.15, 0.075)
+    assert main(["run", out, "--out", str(tmp_path / "results.csv")]) == 0
+
+
+@pytest.mark.parametrize(
+    ("flags", "message"),
+    [
+        ([], "Settle it with: --terminal-f "),
+        (["--terminal-f", "nan"], "Terminal F: nan is not a number"),
+        (["--terminal-f", "-1"], "must be above 0"),
+        (["--terminal-f", "1", "--unit", "weights=t"], "one of: g, kg"),
+        (["--terminal-f", "1", "--fleet", "A=0"], "add up to 0"),
+        (["--terminal-f", "1", "--fleet", "A=none.csv"], "no such file"),
+        (["--terminal-f", "1", "--fleet", "A"], "should be NAME=VALUE"),
+    ],
+)
+def test_bad_input_writes_nothing(tmp_path, capsys, flags, message):
+    out = tmp_path / "hake.json"
+    assert main(["import", str(write_set(tmp_path)), *flags, "--out", str(out)]) == 2
+    assert message in capsys.readouterr().err
+    assert not out.exists()
+
+
+def test_a_doubt_names_the_flag_that_settles_it(tmp_path, capsys):
+    path = tmp_path / "table.csv"
+    path.write_text("age;N;F;M;mat;weight\n0;12.500;1;1;0;1\n1;900;1;1;1;2", encoding="utf-8")
+    assert main(["import", str(path)]) == 2
+    message = capsys.readouterr().err
+    assert 'row 2, column "N": "12.500" may be 12.5 or 12500' in message
+    assert "--decimal point | --decimal comma" in message
+    assert main(["import", str(path), "--decimal", "comma"]) == 0
+    assert "12500000" in capsys.readouterr().out
