@@ -448,6 +448,10 @@
         <translation>Importe</translation>
     </message>
     <message>
+        <source>An empty cell is undefined.</source>
+        <translation>Una celda vacía es un valor no definido.</translation>
+    </message>
+    <message>
         <source>An empty stock, whose figures you type, paste or import in the editor.</source>
         <translation>Un stock en blanco, cuyos datos se escriben, se pegan o se importan en el editor.</translation>
     </message>
@@ -606,6 +610,10 @@
     <message>
         <source>Boat</source>
         <translation>Barca</translation>
+    </message>
+    <message>
+        <source>Boat {name}</source>
+        <translation>Barca {name}</translation>
     </message>
     <message>
         <source>Boats</source>
@@ -3678,6 +3686,14 @@ libre ideal</translation>
         <translation>Escenario</translation>
     </message>
     <message>
+        <source>Scenario changed</source>
+        <translation>Escenario cambiado</translation>
+    </message>
+    <message>
+        <source>Scenario deleted</source>
+        <translation>Escenario borrado</translation>
+    </message>
+    <message>
         <source>Scenario editor</source>
         <translation>Editor de escenarios</translation>
     </message>
@@ -4994,6 +5010,10 @@ excedente</translation>
         <translation>Valor durante la simulación</translation>
     </message>
     <message>
+        <source>Values are for the last period of each year, not for the whole year.</source>
+        <translation>Los valores son los del último periodo de cada año, no los del año entero.</translation>
+    </message>
+    <message>
         <source>Variable</source>
         <translation>Variable</translation>
     </message>
@@ -5714,6 +5734,18 @@ por recluta</translation>
     <message>
         <source>quarterly steps</source>
         <translation>pasos trimestrales</translation>
+    </message>
+    <message>
+        <source>results by month</source>
+        <translation>resultados por mes</translation>
+    </message>
+    <message>
+        <source>results by quarter</source>
+        <translation>resultados por trimestre</translation>
+    </message>
+    <message>
+        <source>results by week</source>
+        <translation>resultados por semana</translation>
     </message>
     <message>
         <source>results cannot be finer than the time step</source>
