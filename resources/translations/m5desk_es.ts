@@ -168,6 +168,10 @@
         <translation>Una flota nueva de arrastreros típicos</translation>
     </message>
     <message>
+        <source>A pseudo-cohort analysed with VIT (Lleonart and Salat), as shipped with BEMTOOL 2.5 (COISPA). M and the growth parameters were inferred from VIT's output.</source>
+        <translation>Pseudocohorte analizada con VIT (Lleonart y Salat), tal como se distribuye con BEMTOOL 2.5 (COISPA). M y los parámetros de crecimiento se dedujeron de los resultados de VIT.</translation>
+    </message>
+    <message>
         <source>A quarter of the fish this long are retained; empty takes the fleet's own.</source>
         <translation>Talla a la que se retiene el 25 %; en blanco, la de la flota.</translation>
     </message>
@@ -204,12 +208,32 @@
         <translation>Una plantilla: trae sus propios datos. Para un stock en blanco, escribir cualquier otro nombre.</translation>
     </message>
     <message>
+        <source>A year's surplus is rB(1 − B/K) for Schaefer, rB·ln(K/B) for Fox and rB for the global model.</source>
+        <translation>El excedente de un año es rB(1 − B/K) en Schaefer, rB·ln(K/B) en Fox y rB en el modelo global.</translation>
+    </message>
+    <message>
+        <source>A yearly catch whose risk is wanted.</source>
+        <translation>Una captura anual cuyo riesgo se quiere conocer.</translation>
+    </message>
+    <message>
+        <source>Abalone and yellowfin tuna</source>
+        <translation>Abulón y rabil</translation>
+    </message>
+    <message>
         <source>About the run</source>
         <translation>Detalles</translation>
     </message>
     <message>
         <source>Above 0, larger fish fetch more per kg.</source>
         <translation>Por encima de 0, el pescado más grande se paga más por kg.</translation>
+    </message>
+    <message>
+        <source>Abundance N0</source>
+        <translation>Abundancia N0</translation>
+    </message>
+    <message>
+        <source>Accepted risk</source>
+        <translation>Riesgo aceptado</translation>
     </message>
     <message>
         <source>Accounts settled every</source>
@@ -316,6 +340,10 @@
         <translation>Añadir barcas…</translation>
     </message>
     <message>
+        <source>Add gears to split F among them.</source>
+        <translation>Añadir artes para repartir F entre ellos.</translation>
+    </message>
+    <message>
         <source>Add series</source>
         <translation>Insertar series</translation>
     </message>
@@ -352,6 +380,10 @@
         <translation>Añadir a este escenario</translation>
     </message>
     <message>
+        <source>Add two gears or more, each with its own F.</source>
+        <translation>Hacen falta dos artes o más, cada uno con su F.</translation>
+    </message>
+    <message>
         <source>Added: {measure}</source>
         <translation>Añadida: {measure}</translation>
     </message>
@@ -364,8 +396,24 @@
         <translation>Frente a</translation>
     </message>
     <message>
+        <source>Against biomass</source>
+        <translation>Según la biomasa</translation>
+    </message>
+    <message>
+        <source>Against effort</source>
+        <translation>Según el esfuerzo</translation>
+    </message>
+    <message>
+        <source>Against total effort</source>
+        <translation>Según el esfuerzo total</translation>
+    </message>
+    <message>
         <source>Age</source>
         <translation>Edad</translation>
+    </message>
+    <message>
+        <source>Age at first capture</source>
+        <translation>Edad de primera captura</translation>
     </message>
     <message>
         <source>Age at length zero t0</source>
@@ -476,6 +524,10 @@
         <translation>Anchoa</translation>
     </message>
     <message>
+        <source>Another window changed this analysis. Yours is saved as “{name}”.</source>
+        <translation>Otra ventana ha cambiado este análisis. Esta versión se ha guardado como «{name}».</translation>
+    </message>
+    <message>
         <source>Another window changed this chart, so yours is kept as a copy.</source>
         <translation>Otra ventana ha cambiado este gráfico; el de esta ventana se guarda como copia.</translation>
     </message>
@@ -496,6 +548,22 @@
         <translation>Aplicar</translation>
     </message>
     <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation>Áreas</translation>
+    </message>
+    <message>
+        <source>Areas fished</source>
+        <translation>Áreas pescadas</translation>
+    </message>
+    <message>
+        <source>Argentine hake</source>
+        <translation>Merluza argentina</translation>
+    </message>
+    <message>
         <source>Arrange minimised charts</source>
         <translation>Ordenar los gráficos minimizados</translation>
     </message>
@@ -504,8 +572,16 @@
         <translation>Como escenario nuevo</translation>
     </message>
     <message>
+        <source>As in the last year</source>
+        <translation>Como el último año</translation>
+    </message>
+    <message>
         <source>As the mean over the step</source>
         <translation>Como media del paso</translation>
+    </message>
+    <message>
+        <source>As the mean over the year</source>
+        <translation>Como media del año</translation>
     </message>
     <message>
         <source>As the system</source>
@@ -560,6 +636,18 @@
         <translation>Autocorrelación</translation>
     </message>
     <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>B/Bmsy in {year}</source>
+        <translation>B/Bmsy en {year}</translation>
+    </message>
+    <message>
+        <source>B0</source>
+        <translation>B0</translation>
+    </message>
+    <message>
         <source>BMP picture</source>
         <translation>Imagen BMP</translation>
     </message>
@@ -588,6 +676,10 @@
         <translation>Precio sombra</translation>
     </message>
     <message>
+        <source>Base profitability</source>
+        <translation>Rentabilidad base</translation>
+    </message>
+    <message>
         <source>Below 0 for a fall. Each change is a share of the price then in force.</source>
         <translation>Negativo para una bajada. Cada cambio se aplica al precio vigente.</translation>
     </message>
@@ -596,12 +688,80 @@
         <translation>Por debajo de 0, el precio baja al crecer la oferta.</translation>
     </message>
     <message>
+        <source>Below 1 a small departure dies away; above 1 it grows</source>
+        <translation>Por debajo de 1, una pequeña desviación se extingue; por encima, crece</translation>
+    </message>
+    <message>
+        <source>Best age for each F</source>
+        <translation>Mejor edad para cada F</translation>
+    </message>
+    <message>
+        <source>Best area first</source>
+        <translation>La mejor primero</translation>
+    </message>
+    <message>
+        <source>Best profitability left</source>
+        <translation>Mejor rentabilidad restante</translation>
+    </message>
+    <message>
         <source>Beverton and Holt</source>
         <translation>Beverton y Holt</translation>
     </message>
     <message>
+        <source>Biol′ at CPE</source>
+        <translation>Biol′ en el CPE</translation>
+    </message>
+    <message>
+        <source>Biol′ at PPE</source>
+        <translation>Biol′ en el PPE</translation>
+    </message>
+    <message>
         <source>Biomass</source>
         <translation>Biomasa</translation>
+    </message>
+    <message>
+        <source>Biomass and spawners</source>
+        <translation>Biomasa y SSB</translation>
+    </message>
+    <message>
+        <source>Biomass at CPE</source>
+        <translation>Biomasa en el CPE</translation>
+    </message>
+    <message>
+        <source>Biomass at MSE</source>
+        <translation>Biomasa en el MSE</translation>
+    </message>
+    <message>
+        <source>Biomass at PPE</source>
+        <translation>Biomasa en el PPE</translation>
+    </message>
+    <message>
+        <source>Biomass at the end</source>
+        <translation>Biomasa al final</translation>
+    </message>
+    <message>
+        <source>Biomass at the start</source>
+        <translation>Biomasa al inicio</translation>
+    </message>
+    <message>
+        <source>Biomass at the start of the year</source>
+        <translation>Biomasa al inicio del año</translation>
+    </message>
+    <message>
+        <source>Biomass in {year}</source>
+        <translation>Biomasa en {year}</translation>
+    </message>
+    <message>
+        <source>Biomass per recruit</source>
+        <translation>Biomasa por recluta</translation>
+    </message>
+    <message>
+        <source>Biomass per school Bs</source>
+        <translation>Biomasa por agregación Bs</translation>
+    </message>
+    <message>
+        <source>Biomass under a harvest of {harvest}</source>
+        <translation>Biomasa con una captura de {harvest}</translation>
     </message>
     <message>
         <source>Blue whiting</source>
@@ -648,6 +808,18 @@
         <translation>Barcas: {count} · Activas: {active} · {tonnage} GT</translation>
     </message>
     <message>
+        <source>Bootstrap</source>
+        <translation>Bootstrap</translation>
+    </message>
+    <message>
+        <source>Bootstrap fits</source>
+        <translation>Ajustes bootstrap</translation>
+    </message>
+    <message>
+        <source>Borderline</source>
+        <translation>En el límite</translation>
+    </message>
+    <message>
         <source>Bottom longline</source>
         <translation>Palangre de fondo</translation>
     </message>
@@ -692,8 +864,20 @@
         <translation>Por edad</translation>
     </message>
     <message>
+        <source>By area</source>
+        <translation>Por área</translation>
+    </message>
+    <message>
         <source>By boat</source>
         <translation>Por barca</translation>
+    </message>
+    <message>
+        <source>By gear</source>
+        <translation>Por arte</translation>
+    </message>
+    <message>
+        <source>By method</source>
+        <translation>Por método</translation>
     </message>
     <message>
         <source>By shares for each month</source>
@@ -736,6 +920,22 @@
         <translation>C7: intereses del crédito + su devolución.</translation>
     </message>
     <message>
+        <source>CPUE or a survey. Blank or negative is missing; zero is data.</source>
+        <translation>CPUE o una campaña. En blanco o negativo es un dato ausente; el cero es un dato.</translation>
+    </message>
+    <message>
+        <source>CV of F</source>
+        <translation>CV de F</translation>
+    </message>
+    <message>
+        <source>CV of M</source>
+        <translation>CV de M</translation>
+    </message>
+    <message>
+        <source>CV of weights</source>
+        <translation>CV de los pesos</translation>
+    </message>
+    <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
     </message>
@@ -752,6 +952,14 @@
         <translation>Cancelado.</translation>
     </message>
     <message>
+        <source>Cancelled: there are no intervals and no risk.</source>
+        <translation>Cancelado: no hay intervalos ni riesgo.</translation>
+    </message>
+    <message>
+        <source>Candidate catch {number}</source>
+        <translation>Captura candidata {number}</translation>
+    </message>
+    <message>
         <source>Capital</source>
         <translation>Capital</translation>
     </message>
@@ -766,6 +974,10 @@
     <message>
         <source>Carried on from a run</source>
         <translation>Heredado de una simulación</translation>
+    </message>
+    <message>
+        <source>Carrying capacity K</source>
+        <translation>Capacidad de carga K</translation>
     </message>
     <message>
         <source>Cascade</source>
@@ -796,12 +1008,24 @@
         <translation>Capturabilidad</translation>
     </message>
     <message>
+        <source>Catchability q</source>
+        <translation>Capturabilidad q</translation>
+    </message>
+    <message>
         <source>Catchability trend so far</source>
         <translation>Tendencia acumulada de la capturabilidad</translation>
     </message>
     <message>
         <source>Catches</source>
         <translation>Capturas</translation>
+    </message>
+    <message>
+        <source>Catches and index</source>
+        <translation>Capturas e índice</translation>
+    </message>
+    <message>
+        <source>Catches in the risk table</source>
+        <translation>Capturas de la tabla de riesgo</translation>
     </message>
     <message>
         <source>Change</source>
@@ -866,6 +1090,10 @@
     <message>
         <source>Choose a model and enter its parameters.</source>
         <translation>Falta elegir un modelo e introducir sus parámetros.</translation>
+    </message>
+    <message>
+        <source>Choose a scenario that has a stock first</source>
+        <translation>Antes hay que elegir un escenario que tenga un stock</translation>
     </message>
     <message>
         <source>Choose a variable in the chart assistant (F4) and press “Create chart”. Charts are kept until you delete them.</source>
@@ -956,6 +1184,10 @@
         <translation>Pulpo común</translation>
     </message>
     <message>
+        <source>Common property (CPE)</source>
+        <translation>Propiedad común (CPE)</translation>
+    </message>
+    <message>
         <source>Compare</source>
         <translation>Comparar</translation>
     </message>
@@ -970,6 +1202,18 @@
     <message>
         <source>Constant</source>
         <translation>Constante</translation>
+    </message>
+    <message>
+        <source>Constant F</source>
+        <translation>F constante</translation>
+    </message>
+    <message>
+        <source>Constant catch</source>
+        <translation>Captura constante</translation>
+    </message>
+    <message>
+        <source>Constant harvest</source>
+        <translation>Captura constante</translation>
     </message>
     <message>
         <source>Contributions, as a share of revenue.</source>
@@ -1018,6 +1262,14 @@
     <message>
         <source>Copy…</source>
         <translation>Copiar…</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Cost c</source>
+        <translation>Coste c</translation>
     </message>
     <message>
         <source>Could not cover its costs</source>
@@ -1082,6 +1334,10 @@
     <message>
         <source>Current scenario</source>
         <translation>Escenario activo</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
     </message>
     <message>
         <source>Cut days or boats, close a season, change the mesh or limit the landings.</source>
@@ -1196,6 +1452,10 @@
         <translation>Eliminar escenario…</translation>
     </message>
     <message>
+        <source>Delete the analysis “{name}”?</source>
+        <translation>¿Eliminar el análisis «{name}»?</translation>
+    </message>
+    <message>
         <source>Delete the chart “{name}”?</source>
         <translation>¿Borrar el gráfico «{name}»?</translation>
     </message>
@@ -1308,6 +1568,10 @@
         <translation>Dibujarlo de nuevo con la simulación actual</translation>
     </message>
     <message>
+        <source>Drawing replicates</source>
+        <translation>Generando réplicas</translation>
+    </message>
+    <message>
         <source>Dredge</source>
         <translation>Rastro</translation>
     </message>
@@ -1318,6 +1582,10 @@
     <message>
         <source>Duration</source>
         <translation>Duración</translation>
+    </message>
+    <message>
+        <source>Dynamics</source>
+        <translation>Dinámica</translation>
     </message>
     <message>
         <source>EMF drawing, for Office</source>
@@ -1336,8 +1604,16 @@
         <translation>Cada una abarca un año.</translation>
     </message>
     <message>
+        <source>Each replicate's r</source>
+        <translation>La r de cada réplica</translation>
+    </message>
+    <message>
         <source>Each scenario keeps its latest {count} runs. A run that you pin or name stays until you delete it.</source>
         <translation>Cada escenario guarda sus últimas {count} simulaciones. Las que se fijan o reciben un nombre permanecen hasta que se eliminan.</translation>
+    </message>
+    <message>
+        <source>Each vector is too high or too low as a whole; otherwise every age has its own error.</source>
+        <translation>Cada vector yerra por exceso o por defecto en su conjunto; si no, cada edad tiene su propio error.</translation>
     </message>
     <message>
         <source>Each year the debt divided by this is repaid.</source>
@@ -1380,6 +1656,22 @@
         <translation>Esfuerzo y capturabilidad</translation>
     </message>
     <message>
+        <source>Effort by area</source>
+        <translation>Esfuerzo por área</translation>
+    </message>
+    <message>
+        <source>Effort spent</source>
+        <translation>Esfuerzo acumulado</translation>
+    </message>
+    <message>
+        <source>Effort unused</source>
+        <translation>Esfuerzo sin usar</translation>
+    </message>
+    <message>
+        <source>Effort used</source>
+        <translation>Esfuerzo usado</translation>
+    </message>
+    <message>
         <source>Empty keeps the present distance from L25 to L50.</source>
         <translation>En blanco, se mantiene la distancia actual entre L25 y L50.</translation>
     </message>
@@ -1416,8 +1708,28 @@
         <translation>Faltan los parámetros de crecimiento o una tabla de pesos.</translation>
     </message>
     <message>
+        <source>Equal profitability</source>
+        <translation>Igual rentabilidad</translation>
+    </message>
+    <message>
+        <source>Equal to K</source>
+        <translation>Igual a K</translation>
+    </message>
+    <message>
+        <source>Equilibria</source>
+        <translation>Equilibrios</translation>
+    </message>
+    <message>
         <source>Equilibria: Michel De Lara and Luc Doyen, translated by Beatriz Salguero and Paula Andrea González. Global biomass model: Alfredo H. Gonzalez (INIDEP).</source>
         <translation>Equilibrios: Michel De Lara y Luc Doyen, en traducción de Beatriz Salguero y Paula Andrea González. Modelo global de biomasa: Alfredo H. Gonzalez (INIDEP).</translation>
+    </message>
+    <message>
+        <source>Equilibria: Pacific yellowfin tuna (De Lara and Doyen, after Kot 2001). Projection: made-up figures.</source>
+        <translation>Equilibrios: rabil del Pacífico (De Lara y Doyen, según Kot 2001). Proyección: cifras inventadas.</translation>
+    </message>
+    <message>
+        <source>Equilibrium</source>
+        <translation>Equilibrio</translation>
     </message>
     <message>
         <source>Equilibrium with F</source>
@@ -1434,6 +1746,14 @@
     <message>
         <source>Errors…</source>
         <translation>Errores…</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>Estimada</translation>
+    </message>
+    <message>
+        <source>Estimated variance of the index</source>
+        <translation>Varianza estimada del índice</translation>
     </message>
     <message>
         <source>Event {number}</source>
@@ -1470,6 +1790,10 @@
     <message>
         <source>Every year</source>
         <translation>Todos los años</translation>
+    </message>
+    <message>
+        <source>Example: {name}</source>
+        <translation>Ejemplo: {name}</translation>
     </message>
     <message>
         <source>Explore</source>
@@ -1532,6 +1856,10 @@
         <translation>Ampliar…</translation>
     </message>
     <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+    <message>
         <source>F against its reference points</source>
         <translation>F frente a sus puntos de referencia</translation>
     </message>
@@ -1564,6 +1892,10 @@
         <translation>F en cada edad</translation>
     </message>
     <message>
+        <source>F at {share}% of SSB</source>
+        <translation>F al {share} % de la SSB</translation>
+    </message>
+    <message>
         <source>F from the VPA</source>
         <translation>F del VPA</translation>
     </message>
@@ -1586,6 +1918,18 @@
     <message>
         <source>F over target</source>
         <translation>F respecto al objetivo</translation>
+    </message>
+    <message>
+        <source>F vectors</source>
+        <translation>Vectores de F</translation>
+    </message>
+    <message>
+        <source>F, {gear}</source>
+        <translation>F, {gear}</translation>
+    </message>
+    <message>
+        <source>F/Fmsy in {year}</source>
+        <translation>F/Fmsy en {year}</translation>
     </message>
     <message>
         <source>F0.1</source>
@@ -1620,6 +1964,10 @@
         <translation>Campo</translation>
     </message>
     <message>
+        <source>Figure</source>
+        <translation>Magnitud</translation>
+    </message>
+    <message>
         <source>Filter by recurrence</source>
         <translation>Filtrar por repetición</translation>
     </message>
@@ -1630,6 +1978,18 @@
     <message>
         <source>Filter or split</source>
         <translation>Filtrar o separar</translation>
+    </message>
+    <message>
+        <source>Final abundance</source>
+        <translation>Abundancia final</translation>
+    </message>
+    <message>
+        <source>Final biomass</source>
+        <translation>Biomasa final</translation>
+    </message>
+    <message>
+        <source>Final profitability</source>
+        <translation>Rentabilidad final</translation>
     </message>
     <message>
         <source>Final state of “{name}”</source>
@@ -1646,6 +2006,14 @@
     <message>
         <source>Finding the final state</source>
         <translation>Calculando el estado final</translation>
+    </message>
+    <message>
+        <source>Finds the F that leaves this share of the spawning biomass per recruit.</source>
+        <translation>Se busca la F que deja esta parte de la biomasa reproductora por recluta.</translation>
+    </message>
+    <message>
+        <source>Finds the largest catch at this risk.</source>
+        <translation>Se busca la mayor captura con este riesgo.</translation>
     </message>
     <message>
         <source>First</source>
@@ -1696,6 +2064,10 @@
         <translation>Caja del pescador</translation>
     </message>
     <message>
+        <source>Fishery</source>
+        <translation>Pesquería</translation>
+    </message>
+    <message>
         <source>Fishing</source>
         <translation>Pesca</translation>
     </message>
@@ -1712,8 +2084,40 @@
         <translation>Mortalidad por pesca de la última clase de edad, desde la que retrocede el VPA.</translation>
     </message>
     <message>
+        <source>Fishing never pays: it needs a biomass of c/(pq) = {biomass}, and K is {capacity}. Under either kind of property the stock stays unfished.</source>
+        <translation>Pescar nunca compensa: hace falta una biomasa de c/(pq) = {biomass}, y K es {capacity}. Con cualquier régimen de propiedad, el stock queda sin explotar.</translation>
+    </message>
+    <message>
         <source>Fishing power</source>
         <translation>Poder de pesca</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Fit and risk</source>
+        <translation>Ajuste y riesgo</translation>
+    </message>
+    <message>
+        <source>Fit by year</source>
+        <translation>Ajuste por año</translation>
+    </message>
+    <message>
+        <source>Fit: a made-up series for the global model of Alfredo H. Gonzalez (INIDEP).</source>
+        <translation>Ajuste: serie inventada para el modelo global de Alfredo H. Gonzalez (INIDEP).</translation>
+    </message>
+    <message>
+        <source>Fit: abalone (Mundy and McAllister 2019, in Haddon's MQMF).</source>
+        <translation>Ajuste: abulón (Mundy y McAllister 2019, en MQMF de Haddon).</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Ajuste</translation>
+    </message>
+    <message>
+        <source>Fitted index</source>
+        <translation>Índice ajustado</translation>
     </message>
     <message>
         <source>Fixed costs</source>
@@ -1756,8 +2160,20 @@
         <translation>Para el valor actual neto.</translation>
     </message>
     <message>
+        <source>For the two stepwise methods. Leave empty for 1000, or more with many areas.</source>
+        <translation>Para los dos métodos por pasos. Si se deja vacío, 1000, o más cuando hay muchas áreas.</translation>
+    </message>
+    <message>
         <source>Format</source>
         <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Four areas</source>
+        <translation>Cuatro áreas</translation>
+    </message>
+    <message>
+        <source>Fox</source>
+        <translation>Fox</translation>
     </message>
     <message>
         <source>From</source>
@@ -1770,6 +2186,14 @@
     <message>
         <source>From 1 to {count}. Each iteration ends in a state of its own.</source>
         <translation>De 1 a {count}. Cada iteración acaba en un estado distinto.</translation>
+    </message>
+    <message>
+        <source>From a biomass of {start}, the stock collapses in year {year}.</source>
+        <translation>Desde una biomasa de {start}, el stock colapsa en el año {year}.</translation>
+    </message>
+    <message>
+        <source>From a stock</source>
+        <translation>Tomar de un stock</translation>
     </message>
     <message>
         <source>From a table of weights</source>
@@ -1796,6 +2220,10 @@
         <translation>Del crecimiento, ponderado por la abundancia</translation>
     </message>
     <message>
+        <source>From the run</source>
+        <translation>Tomar de la simulación</translation>
+    </message>
+    <message>
         <source>From the scenario “{name}”.</source>
         <translation>Del escenario «{name}».</translation>
     </message>
@@ -1806,6 +2234,10 @@
     <message>
         <source>From {low} to {high}</source>
         <translation>De {low} a {high}</translation>
+    </message>
+    <message>
+        <source>From {start}</source>
+        <translation>Desde {start}</translation>
     </message>
     <message>
         <source>Fuel burnt</source>
@@ -1836,6 +2268,10 @@
         <translation>Consumo de carburante × días de mar, sumado para todas las barcas.</translation>
     </message>
     <message>
+        <source>Future catch</source>
+        <translation>Captura futura</translation>
+    </message>
+    <message>
         <source>GT</source>
         <translation>GT</translation>
     </message>
@@ -1846,6 +2282,10 @@
     <message>
         <source>Gear cost</source>
         <translation>Coste del arte</translation>
+    </message>
+    <message>
+        <source>Gear {number}</source>
+        <translation>Arte {number}</translation>
     </message>
     <message>
         <source>Gears</source>
@@ -1872,8 +2312,24 @@
         <translation>La distribución aparece al dar un tamaño al error.</translation>
     </message>
     <message>
+        <source>Give the maturity at each age to see the spawners.</source>
+        <translation>Para ver los reproductores hace falta la madurez de cada edad.</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Valor dado</translation>
+    </message>
+    <message>
         <source>Given to a stock that has no price yet.</source>
         <translation>Se asigna a un stock que aún no tiene precio.</translation>
+    </message>
+    <message>
+        <source>Global (one rate)</source>
+        <translation>Global (una tasa)</translation>
+    </message>
+    <message>
+        <source>Global model</source>
+        <translation>Modelo global</translation>
     </message>
     <message>
         <source>Go to it</source>
@@ -1894,6 +2350,14 @@
     <message>
         <source>Grant each boat of {fleets} a subsidy of {amount} {currency} a year from {first} to {last}</source>
         <translation>Conceder a cada barca de {fleets} una subvención de {amount} {currency} al año de {first} a {last}</translation>
+    </message>
+    <message>
+        <source>Gravity</source>
+        <translation>Gravitacional</translation>
+    </message>
+    <message>
+        <source>Gravity power</source>
+        <translation>Exponente gravitacional</translation>
     </message>
     <message>
         <source>Grey values come from the typical boat. Clear a cell to go back to it.</source>
@@ -1928,8 +2392,20 @@
         <translation>Crecimiento y unidades</translation>
     </message>
     <message>
+        <source>Growth factor R</source>
+        <translation>Factor de crecimiento R</translation>
+    </message>
+    <message>
+        <source>Growth parameters</source>
+        <translation>Del crecimiento</translation>
+    </message>
+    <message>
         <source>Growth rate k</source>
         <translation>Tasa de crecimiento k</translation>
+    </message>
+    <message>
+        <source>Growth rate r</source>
+        <translation>Tasa de crecimiento r</translation>
     </message>
     <message>
         <source>Hake</source>
@@ -1942,6 +2418,22 @@
     <message>
         <source>Half of the fish this long will be retained.</source>
         <translation>Talla a la que se retendrá el 50 %.</translation>
+    </message>
+    <message>
+        <source>Handling time h</source>
+        <translation>Tiempo de manejo h</translation>
+    </message>
+    <message>
+        <source>Harvest</source>
+        <translation>Captura</translation>
+    </message>
+    <message>
+        <source>Harvest at CPE</source>
+        <translation>Captura en el CPE</translation>
+    </message>
+    <message>
+        <source>Harvest at PPE</source>
+        <translation>Captura en el PPE</translation>
     </message>
     <message>
         <source>Height</source>
@@ -1984,6 +2476,10 @@
         <translation>Cuántos años se proyectan.</translation>
     </message>
     <message>
+        <source>How far the stock is projected.</source>
+        <translation>Hasta dónde se proyecta el stock.</translation>
+    </message>
+    <message>
         <source>How fast length approaches L∞.</source>
         <translation>La rapidez con que la talla se acerca a L∞.</translation>
     </message>
@@ -1992,8 +2488,20 @@
         <translation>Cómo depende su captura anual Y de la captura C del stock, ambas en toneladas.</translation>
     </message>
     <message>
+        <source>How long the trajectories are.</source>
+        <translation>La duración de las trayectorias.</translation>
+    </message>
+    <message>
+        <source>How many sets of vectors are drawn.</source>
+        <translation>Cuántos juegos de vectores se generan.</translation>
+    </message>
+    <message>
         <source>How many times a stochastic run is repeated.</source>
         <translation>Cuántas veces se repite una simulación estocástica.</translation>
+    </message>
+    <message>
+        <source>How many values of r are drawn.</source>
+        <translation>Cuántos valores de r se generan.</translation>
     </message>
     <message>
         <source>How much catchability rises when capital doubles.</source>
@@ -2004,8 +2512,16 @@
         <translation>Cuánto baja el límite cada año después del primero.</translation>
     </message>
     <message>
+        <source>How often the model is fitted again to resampled residuals; 0 for never.</source>
+        <translation>Cuántas veces se reajusta el modelo a residuos remuestreados; 0 para ninguna.</translation>
+    </message>
+    <message>
         <source>How often the three boxes are gone through.</source>
         <translation>Cada cuánto se recorren las tres cajas.</translation>
+    </message>
+    <message>
+        <source>How the biomass grows in a year.</source>
+        <translation>Cómo crece la biomasa en un año.</translation>
     </message>
     <message>
         <source>How the mean weight of a cohort is found.</source>
@@ -2070,6 +2586,14 @@ libre ideal</translation>
         <translation>Importar una plantilla</translation>
     </message>
     <message>
+        <source>Import an index, matched to these years</source>
+        <translation>Importar un índice, emparejado con estos años</translation>
+    </message>
+    <message>
+        <source>Import areas</source>
+        <translation>Importar áreas</translation>
+    </message>
+    <message>
         <source>Import assessment…</source>
         <translation>Importar evaluación…</translation>
     </message>
@@ -2082,8 +2606,16 @@ libre ideal</translation>
         <translation>¿Importar la tabla?</translation>
     </message>
     <message>
+        <source>Import vectors by age</source>
+        <translation>Importar vectores por edad</translation>
+    </message>
+    <message>
         <source>Imported as “{name}”.</source>
         <translation>Importado como «{name}».</translation>
+    </message>
+    <message>
+        <source>Imported from {source}.</source>
+        <translation>Importado de {source}.</translation>
     </message>
     <message>
         <source>Imports</source>
@@ -2140,6 +2672,18 @@ libre ideal</translation>
     <message>
         <source>Independent stock: no fishing</source>
         <translation>Stock independiente: sin pesca</translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation>Índice</translation>
+    </message>
+    <message>
+        <source>Index of abundance</source>
+        <translation>Índice de abundancia</translation>
+    </message>
+    <message>
+        <source>Index…</source>
+        <translation>Índice…</translation>
     </message>
     <message>
         <source>Indicator</source>
@@ -2350,6 +2894,14 @@ libre ideal</translation>
         <translation>Idioma</translation>
     </message>
     <message>
+        <source>Largest catch at {risk}% risk</source>
+        <translation>Captura con riesgo del {risk} %</translation>
+    </message>
+    <message>
+        <source>Largest catch at {risk}% risk of B &lt; Bmsy</source>
+        <translation>Captura con riesgo del {risk} % de B &lt; Bmsy</translation>
+    </message>
+    <message>
         <source>Last</source>
         <translation>Última</translation>
     </message>
@@ -2370,6 +2922,10 @@ libre ideal</translation>
         <translation>Salir</translation>
     </message>
     <message>
+        <source>Leave empty to fish every area down to the base profitability.</source>
+        <translation>Si se deja vacío, se pesca cada área hasta la rentabilidad base.</translation>
+    </message>
+    <message>
         <source>Leave empty to follow the typical boat.</source>
         <translation>Vacío para seguir a la barca tipo.</translation>
     </message>
@@ -2384,6 +2940,10 @@ libre ideal</translation>
     <message>
         <source>Leave the weights in the catch empty if they are those of the stock.</source>
         <translation>Los pesos en la captura se dejan vacíos si son los del stock.</translation>
+    </message>
+    <message>
+        <source>Leave them</source>
+        <translation>Descartarlos</translation>
     </message>
     <message>
         <source>Leave without a database?</source>
@@ -2466,8 +3026,16 @@ libre ideal</translation>
         <translation>Plazo del crédito</translation>
     </message>
     <message>
+        <source>Log of observed over fitted</source>
+        <translation>Logaritmo de observado entre ajustado</translation>
+    </message>
+    <message>
         <source>Logarithmic</source>
         <translation>Logarítmico</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>Logística</translation>
     </message>
     <message>
         <source>Lognormal</source>
@@ -2494,6 +3062,10 @@ libre ideal</translation>
         <translation>Inferior y superior son los extremos de la banda en el último periodo.</translation>
     </message>
     <message>
+        <source>Lower limit</source>
+        <translation>Límite inferior</translation>
+    </message>
+    <message>
         <source>Lower the fuel price in {countries} by {change}% a year from {first} to {last}</source>
         <translation>Bajar el precio del carburante en {countries} un {change} % al año de {first} a {last}</translation>
     </message>
@@ -2506,6 +3078,10 @@ libre ideal</translation>
         <translation>Mínimo</translation>
     </message>
     <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
         <source>M5 redraws every step, so that finer steps average the noise away.</source>
         <translation>M5 sortea en cada paso, de modo que los pasos cortos promedian el ruido.</translation>
     </message>
@@ -2514,12 +3090,20 @@ libre ideal</translation>
         <translation>M5 toma la media del paso; las evaluaciones la toman en el momento de la puesta.</translation>
     </message>
     <message>
+        <source>M5 takes the mean over the year; assessments take it at spawning time.</source>
+        <translation>M5 toma la media del año; las evaluaciones la toman en la puesta.</translation>
+    </message>
+    <message>
         <source>M5's shadow price: that of a 1 kg fish at a supply of 1 t a year.</source>
         <translation>El precio base: el de un ejemplar de 1 kg con una oferta de 1 t al año.</translation>
     </message>
     <message>
         <source>MSY</source>
         <translation>RMS</translation>
+    </message>
+    <message>
+        <source>Made-up figures for four areas. The method is that of Walters and Martell, as set out by Inés Naya (2008).</source>
+        <translation>Cifras inventadas para cuatro áreas. El método es el de Walters y Martell, según lo expone Inés Naya (2008).</translation>
     </message>
     <message>
         <source>Maintenance costs</source>
@@ -2556,6 +3140,10 @@ libre ideal</translation>
     <message>
         <source>Maximum</source>
         <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>Maximum sustainable (MSE)</source>
+        <translation>Máximo sostenible (MSE)</translation>
     </message>
     <message>
         <source>Maximum sustainable yield: {tonnes} t a year</source>
@@ -2602,6 +3190,10 @@ libre ideal</translation>
         <translation>Peso medio de un ejemplar del stock.</translation>
     </message>
     <message>
+        <source>Mean weight of a fish.</source>
+        <translation>Peso medio de un ejemplar.</translation>
+    </message>
+    <message>
         <source>Measure</source>
         <translation>Medida</translation>
     </message>
@@ -2614,6 +3206,18 @@ libre ideal</translation>
         <translation>Medidas…</translation>
     </message>
     <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Median at a catch of {catch}</source>
+        <translation>Mediana con una captura de {catch}</translation>
+    </message>
+    <message>
+        <source>Median biomass in {year}</source>
+        <translation>Biomasa mediana en {year}</translation>
+    </message>
+    <message>
         <source>Mend the values marked in red.</source>
         <translation>Hay que corregir los valores marcados en rojo.</translation>
     </message>
@@ -2624,6 +3228,10 @@ libre ideal</translation>
     <message>
         <source>Mesh and discards</source>
         <translation>Malla y descartes</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Middle of age {age}</source>
@@ -2644,6 +3252,10 @@ libre ideal</translation>
     <message>
         <source>Minimum: auto</source>
         <translation>Mínimo: auto</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>Modify</source>
@@ -2670,8 +3282,20 @@ libre ideal</translation>
         <translation>Más</translation>
     </message>
     <message>
+        <source>Multiplier λ of the present F</source>
+        <translation>Multiplicador λ de la F actual</translation>
+    </message>
+    <message>
+        <source>N0: starting abundance; q: catchability; c: cost of effort.</source>
+        <translation>N0: abundancia inicial; q: capturabilidad; c: coste del esfuerzo.</translation>
+    </message>
+    <message>
         <source>Name</source>
         <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Name and description</source>
+        <translation>Nombre y descripción</translation>
     </message>
     <message>
         <source>Name and sources</source>
@@ -2684,6 +3308,14 @@ libre ideal</translation>
     <message>
         <source>Natural mortality M</source>
         <translation>Mortalidad natural M</translation>
+    </message>
+    <message>
+        <source>Natural mortality.</source>
+        <translation>Mortalidad natural.</translation>
+    </message>
+    <message>
+        <source>Negative log-likelihood</source>
+        <translation>Log-verosimilitud negativa</translation>
     </message>
     <message>
         <source>Net margin</source>
@@ -2712,6 +3344,10 @@ libre ideal</translation>
     <message>
         <source>New L50</source>
         <translation>L50 nueva</translation>
+    </message>
+    <message>
+        <source>New analysis</source>
+        <translation>Nuevo análisis</translation>
     </message>
     <message>
         <source>New country</source>
@@ -2782,8 +3418,20 @@ libre ideal</translation>
         <translation>No</translation>
     </message>
     <message>
+        <source>No F below the age at first capture, and the same F at all older ages</source>
+        <translation>Sin F antes de la edad de primera captura, y la misma F en todas las edades posteriores</translation>
+    </message>
+    <message>
+        <source>No F brings the spawners down to {share}% of their unfished biomass.</source>
+        <translation>Ninguna F reduce los reproductores al {share} % de su biomasa sin pesca.</translation>
+    </message>
+    <message>
         <source>No ages yet. Add some, or paste or drop a table.</source>
         <translation>Aún no hay edades. Se pueden añadir, o pegar o arrastrar una tabla.</translation>
+    </message>
+    <message>
+        <source>No area starts above the base profitability, so none is fished.</source>
+        <translation>Ningún área empieza por encima de la rentabilidad base, así que no se pesca en ninguna.</translation>
     </message>
     <message>
         <source>No boat is fishing by then.</source>
@@ -2826,6 +3474,10 @@ libre ideal</translation>
         <translation>Ninguna flota: se suma a la F</translation>
     </message>
     <message>
+        <source>No limit</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
         <source>No longer needed, and removed:</source>
         <translation>Se elimina lo que ya no hace falta:</translation>
     </message>
@@ -2860,6 +3512,10 @@ libre ideal</translation>
     <message>
         <source>No values of their own</source>
         <translation>Sin valores propios</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>No hay</translation>
     </message>
     <message>
         <source>None of the table's columns was matched to a column here.</source>
@@ -2906,6 +3562,10 @@ libre ideal</translation>
         <translation>Aún no hay nada que dibujar</translation>
     </message>
     <message>
+        <source>Nothing was caught in the run</source>
+        <translation>En la simulación no hubo capturas</translation>
+    </message>
+    <message>
         <source>Nothing was imported</source>
         <translation>No se ha importado nada</translation>
     </message>
@@ -2916,6 +3576,10 @@ libre ideal</translation>
     <message>
         <source>Nothing was printed: the printer or the file could not be opened.</source>
         <translation>No se ha impreso nada: no se pudo abrir la impresora o el archivo.</translation>
+    </message>
+    <message>
+        <source>Nothing was taken</source>
+        <translation>No se ha tomado nada</translation>
     </message>
     <message>
         <source>Now</source>
@@ -2940,6 +3604,10 @@ libre ideal</translation>
     <message>
         <source>OK</source>
         <translation>Aceptar</translation>
+    </message>
+    <message>
+        <source>Observed</source>
+        <translation>Observado</translation>
     </message>
     <message>
         <source>Of the other fish caught, up to the age below.</source>
@@ -2976,6 +3644,10 @@ libre ideal</translation>
     <message>
         <source>On target</source>
         <translation>Buen estado</translation>
+    </message>
+    <message>
+        <source>One error for all ages</source>
+        <translation>Un error para todas las edades</translation>
     </message>
     <message>
         <source>One value for all</source>
@@ -3086,6 +3758,18 @@ libre ideal</translation>
         <translation>Biomasa reproductora objetivo propia</translation>
     </message>
     <message>
+        <source>P(B &lt; Bmsy in {year})</source>
+        <translation>P(B &lt; Bmsy en {year})</translation>
+    </message>
+    <message>
+        <source>P(catch &gt; replacement yield)</source>
+        <translation>P(captura &gt; captura de reemplazo)</translation>
+    </message>
+    <message>
+        <source>P(collapse by {year})</source>
+        <translation>P(colapso hasta {year})</translation>
+    </message>
+    <message>
         <source>PDF document</source>
         <translation>Documento PDF</translation>
     </message>
@@ -3174,6 +3858,10 @@ libre ideal</translation>
         <translation>Grupo plus</translation>
     </message>
     <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
         <source>Power: Y = a·C^b</source>
         <translation>Multiplicativa: Y = a·C^b</translation>
     </message>
@@ -3194,6 +3882,10 @@ libre ideal</translation>
         <translation>Preparando la tabla</translation>
     </message>
     <message>
+        <source>Present F</source>
+        <translation>F actual</translation>
+    </message>
+    <message>
         <source>Present L25</source>
         <translation>L25 actual</translation>
     </message>
@@ -3202,12 +3894,28 @@ libre ideal</translation>
         <translation>L50 actual</translation>
     </message>
     <message>
+        <source>Present SSB, % of unfished</source>
+        <translation>SSB actual, % de la SSB sin pesca</translation>
+    </message>
+    <message>
+        <source>Present mean F</source>
+        <translation>F media actual</translation>
+    </message>
+    <message>
         <source>Present mesh</source>
         <translation>Malla actual</translation>
     </message>
     <message>
+        <source>Present yield</source>
+        <translation>Rendimiento actual</translation>
+    </message>
+    <message>
         <source>Price</source>
         <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Price P</source>
+        <translation>Precio P</translation>
     </message>
     <message>
         <source>Price against size</source>
@@ -3234,6 +3942,10 @@ libre ideal</translation>
         <translation>Precio de los stocks principales</translation>
     </message>
     <message>
+        <source>Price p</source>
+        <translation>Precio p</translation>
+    </message>
+    <message>
         <source>Prices follow size and supply.</source>
         <translation>Los precios dependen de la talla y de la oferta.</translation>
     </message>
@@ -3250,6 +3962,10 @@ libre ideal</translation>
         <translation>Imprimir…</translation>
     </message>
     <message>
+        <source>Private property (PPE)</source>
+        <translation>Propiedad privada (PPE)</translation>
+    </message>
+    <message>
         <source>Probability below the limit</source>
         <translation>Probabilidad de estar bajo el límite</translation>
     </message>
@@ -3260,6 +3976,10 @@ libre ideal</translation>
     <message>
         <source>Problems: {count}</source>
         <translation>Problemas: {count}</translation>
+    </message>
+    <message>
+        <source>Production and catches</source>
+        <translation>Producción y capturas</translation>
     </message>
     <message>
         <source>Profit</source>
@@ -3274,6 +3994,10 @@ libre ideal</translation>
         <translation>Beneficio de cada barca antes de la medida</translation>
     </message>
     <message>
+        <source>Profitability</source>
+        <translation>Rentabilidad</translation>
+    </message>
+    <message>
         <source>Program</source>
         <translation>Programa</translation>
     </message>
@@ -3284,6 +4008,18 @@ libre ideal</translation>
     <message>
         <source>Progress</source>
         <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>Proyección</translation>
+    </message>
+    <message>
+        <source>Projection and risk</source>
+        <translation>Proyección y riesgo</translation>
+    </message>
+    <message>
+        <source>Projection at a catch of {catch}</source>
+        <translation>Proyección con una captura de {catch}</translation>
     </message>
     <message>
         <source>Purse seine</source>
@@ -3470,6 +4206,14 @@ libre ideal</translation>
         <translation>Renombrar…</translation>
     </message>
     <message>
+        <source>Rent</source>
+        <translation>Renta</translation>
+    </message>
+    <message>
+        <source>Rent at PPE</source>
+        <translation>Renta en el PPE</translation>
+    </message>
+    <message>
         <source>Repeat the run with random errors, to get bands of uncertainty.</source>
         <translation>Repite la simulación con errores aleatorios para obtener bandas de incertidumbre.</translation>
     </message>
@@ -3486,6 +4230,14 @@ libre ideal</translation>
         <translation>Sustituirlas</translation>
     </message>
     <message>
+        <source>Replacement yield</source>
+        <translation>Captura de reemplazo</translation>
+    </message>
+    <message>
+        <source>Replacement yield from</source>
+        <translation>Captura de reemplazo con</translation>
+    </message>
+    <message>
         <source>Replaces the spawning biomass in equilibrium at the target F.</source>
         <translation>Sustituye a la biomasa reproductora en equilibrio con la F objetivo.</translation>
     </message>
@@ -3494,12 +4246,28 @@ libre ideal</translation>
         <translation>Sustituye al punto de referencia objetivo.</translation>
     </message>
     <message>
+        <source>Replicates</source>
+        <translation>Réplicas</translation>
+    </message>
+    <message>
+        <source>Replicates that collapse</source>
+        <translation>Réplicas que colapsan</translation>
+    </message>
+    <message>
         <source>Report…</source>
         <translation>Informe…</translation>
     </message>
     <message>
         <source>Reset zoom</source>
         <translation>Restaurar zoom</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Residuo</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Residuos</translation>
     </message>
     <message>
         <source>Restore</source>
@@ -3546,6 +4314,10 @@ libre ideal</translation>
         <translation>Ingresos + ayudas − los siete costes, como en M5: descontados el coste de oportunidad y la devolución de créditos.</translation>
     </message>
     <message>
+        <source>Revenue and cost</source>
+        <translation>Ingresos y coste</translation>
+    </message>
+    <message>
         <source>Revenue of a boat</source>
         <translation>Ingresos de una barca</translation>
     </message>
@@ -3562,6 +4334,14 @@ libre ideal</translation>
         <translation>Ricker</translation>
     </message>
     <message>
+        <source>Risk</source>
+        <translation>Riesgo</translation>
+    </message>
+    <message>
+        <source>Risk of each yearly catch</source>
+        <translation>Riesgo de cada captura anual</translation>
+    </message>
+    <message>
         <source>Rope cost</source>
         <translation>Coste de las cuerdas</translation>
     </message>
@@ -3574,8 +4354,20 @@ libre ideal</translation>
         <translation>Gamba blanca</translation>
     </message>
     <message>
+        <source>Round figures are used until you add your own.</source>
+        <translation>Mientras no se añadan otras, se usan cifras redondas.</translation>
+    </message>
+    <message>
         <source>Row</source>
         <translation>Fila</translation>
+    </message>
+    <message>
+        <source>Row {number}</source>
+        <translation>Fila {number}</translation>
+    </message>
+    <message>
+        <source>Row {number} ({name})</source>
+        <translation>Fila {number} ({name})</translation>
     </message>
     <message>
         <source>Rows in the table: {found}; rows here: {count}. They must be as many.</source>
@@ -3606,6 +4398,10 @@ libre ideal</translation>
         <translation>Configuración de la simulación</translation>
     </message>
     <message>
+        <source>Run the scenario first (F3)</source>
+        <translation>Antes hay que procesar el escenario (F3)</translation>
+    </message>
+    <message>
         <source>Run the scenario first.</source>
         <translation>Primero hay que procesar el escenario.</translation>
     </message>
@@ -3624,6 +4420,10 @@ libre ideal</translation>
     <message>
         <source>SSB at Fmsy</source>
         <translation>SSB en Fmsy</translation>
+    </message>
+    <message>
+        <source>SSB per recruit</source>
+        <translation>SSB por recluta</translation>
     </message>
     <message>
         <source>SVG drawing</source>
@@ -3650,6 +4450,10 @@ libre ideal</translation>
         <translation>Guardar</translation>
     </message>
     <message>
+        <source>Save a copy</source>
+        <translation>Guardar una copia</translation>
+    </message>
+    <message>
         <source>Save as a template</source>
         <translation>Guardar como plantilla</translation>
     </message>
@@ -3672,6 +4476,10 @@ libre ideal</translation>
     <message>
         <source>Saved</source>
         <translation>Guardado</translation>
+    </message>
+    <message>
+        <source>Saved analyses</source>
+        <translation>Análisis guardados</translation>
     </message>
     <message>
         <source>Saved as your own template “{name}”.</source>
@@ -3714,6 +4522,10 @@ libre ideal</translation>
         <translation>Los escenarios creados con ella no cambian.</translation>
     </message>
     <message>
+        <source>Schaefer</source>
+        <translation>Schaefer</translation>
+    </message>
+    <message>
         <source>Scrapping price</source>
         <translation>Precio de retirada</translation>
     </message>
@@ -3724,6 +4536,10 @@ libre ideal</translation>
     <message>
         <source>Search the help</source>
         <translation>Buscar en la ayuda</translation>
+    </message>
+    <message>
+        <source>Season</source>
+        <translation>Temporada</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -3774,6 +4590,10 @@ libre ideal</translation>
         <translation>Configuración</translation>
     </message>
     <message>
+        <source>Share collapsed</source>
+        <translation>Proporción colapsada</translation>
+    </message>
+    <message>
         <source>Share discarded</source>
         <translation>Proporción descartada</translation>
     </message>
@@ -3796,6 +4616,10 @@ libre ideal</translation>
     <message>
         <source>Share of the fish</source>
         <translation>Proporción de los peces</translation>
+    </message>
+    <message>
+        <source>Share of unfished SSB</source>
+        <translation>Parte de la SSB sin pesca</translation>
     </message>
     <message>
         <source>Share taken</source>
@@ -3862,6 +4686,10 @@ libre ideal</translation>
         <translation>Algo ha fallado</translation>
     </message>
     <message>
+        <source>Spawners</source>
+        <translation>Reproductores</translation>
+    </message>
+    <message>
         <source>Spawning biomass</source>
         <translation>Biomasa reproductora</translation>
     </message>
@@ -3916,8 +4744,24 @@ Captura en un año: {catch} t</translation>
         <translation>Hojas de cálculo y procesos auxiliares</translation>
     </message>
     <message>
+        <source>Stability</source>
+        <translation>Estabilidad</translation>
+    </message>
+    <message>
+        <source>Stability under a constant harvest</source>
+        <translation>Estabilidad con una captura constante</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Estable</translation>
+    </message>
+    <message>
         <source>Standard deviation</source>
         <translation>Desviación típica</translation>
+    </message>
+    <message>
+        <source>Standard deviations</source>
+        <translation>Desviaciones típicas</translation>
     </message>
     <message>
         <source>Start</source>
@@ -3940,6 +4784,10 @@ Captura en un año: {catch} t</translation>
         <translation>Con pérdidas desde el principio, y por tanto con riesgo de perder barcas: {fleets}.</translation>
     </message>
     <message>
+        <source>Starting biomass</source>
+        <translation>Biomasa inicial</translation>
+    </message>
+    <message>
         <source>Starting state</source>
         <translation>Estado inicial</translation>
     </message>
@@ -3948,12 +4796,20 @@ Captura en un año: {catch} t</translation>
         <translation>Estadísticos</translation>
     </message>
     <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
         <source>Staying</source>
         <translation>Siguen</translation>
     </message>
     <message>
         <source>Step</source>
         <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Stepwise methods</source>
+        <translation>Métodos por pasos</translation>
     </message>
     <message>
         <source>Stochastic</source>
@@ -4004,6 +4860,10 @@ Captura en un año: {catch} t</translation>
         <translation>Subvención</translation>
     </message>
     <message>
+        <source>Summary</source>
+        <translation>Resumen</translation>
+    </message>
+    <message>
         <source>Supply</source>
         <translation>Oferta</translation>
     </message>
@@ -4038,8 +4898,16 @@ excedente</translation>
         <translation>Supervivencia de los descartes</translation>
     </message>
     <message>
+        <source>Sustainable yield</source>
+        <translation>Rendimiento sostenible</translation>
+    </message>
+    <message>
         <source>Table</source>
         <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
     </message>
     <message>
         <source>Take the boats that you name out of their fleet.</source>
@@ -4102,6 +4970,10 @@ excedente</translation>
         <translation>F terminal</translation>
     </message>
     <message>
+        <source>The 1998 year class of Merluccius hubbsi (Irusta 2015, INIDEP), which is the example of Manuela Mendiolar (2016). The coefficients of variation are made up.</source>
+        <translation>Clase anual de 1998 de Merluccius hubbsi (Irusta 2015, INIDEP), que es el ejemplo de Manuela Mendiolar (2016). Los coeficientes de variación son inventados.</translation>
+    </message>
+    <message>
         <source>The F against which the run is judged, unless you give your own.</source>
         <translation>La F con la que se juzga la simulación, salvo que se dé una propia.</translation>
     </message>
@@ -4126,6 +4998,18 @@ excedente</translation>
         <translation>La edad a la que entran los reclutas.</translation>
     </message>
     <message>
+        <source>The analysis could not be opened</source>
+        <translation>No se ha podido abrir el análisis</translation>
+    </message>
+    <message>
+        <source>The analysis could not be saved</source>
+        <translation>No se ha podido guardar el análisis</translation>
+    </message>
+    <message>
+        <source>The area's name; its number where left empty.</source>
+        <translation>El nombre del área; su número si se deja vacío.</translation>
+    </message>
+    <message>
         <source>The associated species {name}</source>
         <translation>La especie asociada {name}</translation>
     </message>
@@ -4134,12 +5018,36 @@ excedente</translation>
         <translation>La asíntota, a la que tiende el reclutamiento al crecer la biomasa reproductora.</translation>
     </message>
     <message>
+        <source>The band holds {share}% of the replicates</source>
+        <translation>La banda contiene el {share} % de las réplicas</translation>
+    </message>
+    <message>
+        <source>The bands hold 50% and {share}% of the replicates</source>
+        <translation>Las bandas contienen el 50 % y el {share} % de las réplicas</translation>
+    </message>
+    <message>
         <source>The banks' interest on a boat's debt.</source>
         <translation>El interés bancario sobre la deuda de una barca.</translation>
     </message>
     <message>
         <source>The berth of one boat.</source>
         <translation>El amarre de una barca.</translation>
+    </message>
+    <message>
+        <source>The best r is not above 0: the stock would shrink with no fishing.</source>
+        <translation>La mejor r no es mayor que 0: el stock menguaría aun sin pesca.</translation>
+    </message>
+    <message>
+        <source>The biomass at the start of the season.</source>
+        <translation>La biomasa al inicio de la temporada.</translation>
+    </message>
+    <message>
+        <source>The biomass when the first year begins. The global model must be given it.</source>
+        <translation>La biomasa al empezar el primer año. El modelo global la necesita como dato.</translation>
+    </message>
+    <message>
+        <source>The biomass with no fishing.</source>
+        <translation>La biomasa sin pesca.</translation>
     </message>
     <message>
         <source>The boat's name or number, unique in its fleet.</source>
@@ -4166,12 +5074,28 @@ excedente</translation>
         <translation>El capital con el que su capturabilidad es 1; en blanco, su capital inicial.</translation>
     </message>
     <message>
+        <source>The catch as a share of the biomass at the year's start.</source>
+        <translation>La captura como proporción de la biomasa al inicio del año.</translation>
+    </message>
+    <message>
         <source>The catch of the associated species.</source>
         <translation>Las capturas de las especies asociadas.</translation>
     </message>
     <message>
+        <source>The catch taken every year.</source>
+        <translation>La captura de cada año.</translation>
+    </message>
+    <message>
+        <source>The catch that one school gives.</source>
+        <translation>La captura que da una agregación.</translation>
+    </message>
+    <message>
         <source>The central share of the iterations that the band holds.</source>
         <translation>La parte central de las iteraciones que abarca la banda.</translation>
+    </message>
+    <message>
+        <source>The central share of the replicates that bands and intervals hold.</source>
+        <translation>La parte central de las réplicas que contienen las bandas y los intervalos.</translation>
     </message>
     <message>
         <source>The centre of the normal curve.</source>
@@ -4202,12 +5126,32 @@ excedente</translation>
         <translation>El portapapeles no contiene texto. Antes hay que copiar algunas celdas.</translation>
     </message>
     <message>
+        <source>The coefficient of variation of F.</source>
+        <translation>El coeficiente de variación de F.</translation>
+    </message>
+    <message>
+        <source>The coefficient of variation of M.</source>
+        <translation>El coeficiente de variación de M.</translation>
+    </message>
+    <message>
+        <source>The coefficient of variation of weights.</source>
+        <translation>El coeficiente de variación de los pesos.</translation>
+    </message>
+    <message>
         <source>The constant number, the asymptote (Beverton and Holt) or the maximum (Ricker, linear).</source>
         <translation>El número constante, la asíntota (Beverton y Holt) o el máximo (Ricker, lineal).</translation>
     </message>
     <message>
         <source>The correlation between one year's draw and the next: above 0, good and bad years come in runs.</source>
         <translation>La correlación entre el sorteo de un año y el del siguiente: por encima de 0, los años buenos y malos vienen por rachas.</translation>
+    </message>
+    <message>
+        <source>The cost of one unit of effort in the area.</source>
+        <translation>El coste de una unidad de esfuerzo en el área.</translation>
+    </message>
+    <message>
+        <source>The cost of one unit of effort.</source>
+        <translation>El coste de una unidad de esfuerzo.</translation>
     </message>
     <message>
         <source>The country {name}</source>
@@ -4220,6 +5164,22 @@ excedente</translation>
     <message>
         <source>The crews of the active boats at the start of the period.</source>
         <translation>Los tripulantes de las barcas activas al inicio del periodo.</translation>
+    </message>
+    <message>
+        <source>The curve has a hump at λ = {value}, but climbs above it further out.</source>
+        <translation>La curva tiene un máximo local en λ = {value}, pero lo supera más adelante.</translation>
+    </message>
+    <message>
+        <source>The data do not determine r: it cannot be told from zero.</source>
+        <translation>Los datos no determinan r: no se distingue de cero.</translation>
+    </message>
+    <message>
+        <source>The data do not determine the fit: too few years have an index.</source>
+        <translation>Los datos no determinan el ajuste: hay muy pocos años con índice.</translation>
+    </message>
+    <message>
+        <source>The data do not determine the fit: very different values of {names} fit as well.</source>
+        <translation>Los datos no determinan el ajuste: valores muy distintos de {names} ajustan igual de bien.</translation>
     </message>
     <message>
         <source>The database cannot be opened</source>
@@ -4242,6 +5202,10 @@ excedente</translation>
         <translation>Los días al año que puede pescar cada barca.</translation>
     </message>
     <message>
+        <source>The effort spent on a school once it is found.</source>
+        <translation>El esfuerzo que se dedica a una agregación una vez encontrada.</translation>
+    </message>
+    <message>
         <source>The ends of a logarithmic axis must be above 0.</source>
         <translation>Los extremos de un eje logarítmico deben ser mayores que 0.</translation>
     </message>
@@ -4252,6 +5216,10 @@ excedente</translation>
     <message>
         <source>The event on {target}</source>
         <translation>El evento sobre {target}</translation>
+    </message>
+    <message>
+        <source>The example is unchanged. Your version is saved as “{name}”.</source>
+        <translation>El ejemplo no cambia. Esta versión se ha guardado como «{name}».</translation>
     </message>
     <message>
         <source>The exponent of the power relation, or the slope of the linear one.</source>
@@ -4302,6 +5270,18 @@ excedente</translation>
         <translation>La licencia de pesca de una barca.</translation>
     </message>
     <message>
+        <source>The fit ran to the limit of the search in {names}: do not take it as an estimate.</source>
+        <translation>El ajuste ha llegado al límite de la búsqueda en {names}: no debe tomarse como una estimación.</translation>
+    </message>
+    <message>
+        <source>The fitted r</source>
+        <translation>La r ajustada</translation>
+    </message>
+    <message>
+        <source>The fitted stock collapses in {year}: it cannot give that year's catch.</source>
+        <translation>El stock ajustado colapsa en {year}: no puede dar la captura de ese año.</translation>
+    </message>
+    <message>
         <source>The fleet does not fish this stock</source>
         <translation>La flota no pesca este stock</translation>
     </message>
@@ -4346,8 +5326,20 @@ excedente</translation>
         <translation>Las flotas a las que se aplica; si no se indica ninguna, todas.</translation>
     </message>
     <message>
+        <source>The gear or fleet.</source>
+        <translation>El arte o la flota.</translation>
+    </message>
+    <message>
         <source>The gears offered for a fleet. Fleets keep the name that they were given.</source>
         <translation>Los artes que se ofrecen para una flota. Las flotas conservan el nombre que se les dio.</translation>
+    </message>
+    <message>
+        <source>The gravity method shares effort by profitability raised to this power.</source>
+        <translation>El método gravitacional reparte el esfuerzo según la rentabilidad elevada a este exponente.</translation>
+    </message>
+    <message>
+        <source>The index strays from the fit far more than its variances allow.</source>
+        <translation>El índice se aparta del ajuste mucho más de lo que permiten sus varianzas.</translation>
     </message>
     <message>
         <source>The instantaneous rate of death from all causes but fishing.</source>
@@ -4358,8 +5350,16 @@ excedente</translation>
         <translation>Los seguros de una barca.</translation>
     </message>
     <message>
+        <source>The intrinsic rate of growth.</source>
+        <translation>La tasa intrínseca de crecimiento.</translation>
+    </message>
+    <message>
         <source>The last age class holds all older fish too.</source>
         <translation>La última clase de edad incluye también a todos los individuos mayores.</translation>
+    </message>
+    <message>
+        <source>The last changes could not be saved. Leave them behind?</source>
+        <translation>No se han podido guardar los últimos cambios. ¿Descartarlos?</translation>
     </message>
     <message>
         <source>The last closed day.</source>
@@ -4396,6 +5396,10 @@ excedente</translation>
     <message>
         <source>The log file cannot be written, so here are the details:</source>
         <translation>No se puede escribir el archivo de registro; estos son los detalles:</translation>
+    </message>
+    <message>
+        <source>The maximum lies far beyond the present F; λ0.1 is a safer guide.</source>
+        <translation>El máximo queda muy por encima de la F actual; λ0.1 es una guía más segura.</translation>
     </message>
     <message>
         <source>The maximum, at which recruitment levels off.</source>
@@ -4502,6 +5506,10 @@ excedente</translation>
         <translation>Los puntos se mostrarán al corregir esto: {problem}</translation>
     </message>
     <message>
+        <source>The present fishing mortality, which λ multiplies.</source>
+        <translation>La mortalidad por pesca actual, a la que multiplica λ.</translation>
+    </message>
+    <message>
         <source>The price of a kilogram is the base price × the fish's weight raised to the size exponent × the year's supply raised to the supply exponent.</source>
         <translation>El precio de un kilo es el precio base × el peso del pez elevado al exponente de tamaño × la oferta del año elevada al exponente de oferta.</translation>
     </message>
@@ -4510,12 +5518,24 @@ excedente</translation>
         <translation>El precio de una bombilla, para la pesca con luz.</translation>
     </message>
     <message>
+        <source>The price of one unit of catch.</source>
+        <translation>El precio de una unidad de captura.</translation>
+    </message>
+    <message>
         <source>The prices, charges and credit that its fleets share.</source>
         <translation>Los precios, las cuotas y el crédito que comparten sus flotas.</translation>
     </message>
     <message>
+        <source>The profit per unit of effort below which nobody fishes.</source>
+        <translation>El beneficio por unidad de esfuerzo por debajo del cual nadie pesca.</translation>
+    </message>
+    <message>
         <source>The rest of the revenue comes from other species, which are not simulated.</source>
         <translation>El resto de los ingresos procede de otras especies, que no se simulan.</translation>
+    </message>
+    <message>
+        <source>The risk appears once the replicates have been run.</source>
+        <translation>El riesgo aparece cuando se han calculado las réplicas.</translation>
     </message>
     <message>
         <source>The run could not be kept. {cause}</source>
@@ -4560,6 +5580,10 @@ excedente</translation>
     <message>
         <source>The same seed gives the same good and bad years.</source>
         <translation>La misma semilla da los mismos años buenos y malos.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same replicates.</source>
+        <translation>La misma semilla da las mismas réplicas.</translation>
     </message>
     <message>
         <source>The same seed gives the same values.</source>
@@ -4622,6 +5646,14 @@ excedente</translation>
         <translation>La parte de los ingresos que la tripulación recibe en especie.</translation>
     </message>
     <message>
+        <source>The share of the abundance that one unit of searching effort finds.</source>
+        <translation>La parte de la abundancia que encuentra una unidad de esfuerzo de búsqueda.</translation>
+    </message>
+    <message>
+        <source>The share of the biomass that one unit of effort takes.</source>
+        <translation>La parte de la biomasa que captura una unidad de esfuerzo.</translation>
+    </message>
+    <message>
         <source>The share of the catch at each age that is thrown back.</source>
         <translation>La parte de las capturas de cada edad que se devuelve al mar.</translation>
     </message>
@@ -4638,6 +5670,10 @@ excedente</translation>
         <translation>Los porcentajes se escalan para que sumen 100.</translation>
     </message>
     <message>
+        <source>The source uses the fitted r in every replicate, which understates the spread.</source>
+        <translation>La fuente usa la r ajustada en todas las réplicas, lo que subestima la dispersión.</translation>
+    </message>
+    <message>
         <source>The spawning step alone</source>
         <translation>Solo el paso de la puesta</translation>
     </message>
@@ -4646,12 +5682,28 @@ excedente</translation>
         <translation>La especie o el stock.</translation>
     </message>
     <message>
+        <source>The starting biomass, in the unit of the catches.</source>
+        <translation>La biomasa inicial, en la unidad de las capturas.</translation>
+    </message>
+    <message>
         <source>The starting state is shown once this is mended: {problem}</source>
         <translation>El estado inicial se mostrará al corregir esto: {problem}</translation>
     </message>
     <message>
         <source>The stock alone, with no fishing from the start.</source>
         <translation>Solo el stock, sin pesca desde el principio.</translation>
+    </message>
+    <message>
+        <source>The stock collapses before the data end in {count} of {total} replicates.</source>
+        <translation>El stock colapsa antes del final de los datos en {count} de {total} réplicas.</translation>
+    </message>
+    <message>
+        <source>The stock collapses in year {year}: it cannot give the catch.</source>
+        <translation>El stock colapsa en el año {year}: no puede dar la captura.</translation>
+    </message>
+    <message>
+        <source>The stock starts at {ratio} times K, which is hard to believe; try B0 = K.</source>
+        <translation>El stock empieza en {ratio} veces K, lo que es poco creíble; conviene probar con B0 = K.</translation>
     </message>
     <message>
         <source>The stock starts by VPA, so enter the catch, in numbers or in tonnes.</source>
@@ -4672,6 +5724,10 @@ excedente</translation>
     <message>
         <source>The sum over the fleets, as entered or from the VPA.</source>
         <translation>La suma de las flotas, tal como se introdujo o según el VPA.</translation>
+    </message>
+    <message>
+        <source>The table</source>
+        <translation>De la tabla</translation>
     </message>
     <message>
         <source>The table has no row for age {age}.</source>
@@ -4698,12 +5754,20 @@ excedente</translation>
         <translation>La moneda de la plantilla es {theirs} y la del escenario, {ours}; no se convierte nada.</translation>
     </message>
     <message>
+        <source>The trajectories take this equilibrium's harvest every year.</source>
+        <translation>Las trayectorias toman cada año la captura de este equilibrio.</translation>
+    </message>
+    <message>
         <source>The value of a new boat per unit of tonnage.</source>
         <translation>El valor de una barca nueva por unidad de arqueo.</translation>
     </message>
     <message>
         <source>The value of the active boats at the start of the period.</source>
         <translation>El valor de las barcas activas al inicio del periodo.</translation>
+    </message>
+    <message>
+        <source>The variance of the index, for the global model; may be left out.</source>
+        <translation>La varianza del índice, para el modelo global; puede omitirse.</translation>
     </message>
     <message>
         <source>The version of the file format.</source>
@@ -4730,12 +5794,24 @@ excedente</translation>
         <translation>El año de la última reducción; después el límite se mantiene.</translation>
     </message>
     <message>
+        <source>The year's catch, in any unit of weight.</source>
+        <translation>La captura del año, en cualquier unidad de peso.</translation>
+    </message>
+    <message>
+        <source>The yearly catch of the projected biomass; the last year's where left empty.</source>
+        <translation>La captura anual de la biomasa proyectada; la del último año si se deja vacío.</translation>
+    </message>
+    <message>
         <source>The yearly mean lets one curve serve at every step length; M5 uses the spawning step.</source>
         <translation>Con la media anual, una misma curva sirve para cualquier paso de tiempo; M5 usa el paso de la puesta.</translation>
     </message>
     <message>
         <source>The yearly overhaul of the hull.</source>
         <translation>El mantenimiento anual del casco.</translation>
+    </message>
+    <message>
+        <source>The {shown} areas with most effort, of {count}</source>
+        <translation>Las {shown} áreas con más esfuerzo, de {count}</translation>
     </message>
     <message>
         <source>Their mean price at first sale.</source>
@@ -4758,12 +5834,20 @@ excedente</translation>
         <translation>Aún no hay ningún gráfico. Cree uno con el asistente gráfico (F4).</translation>
     </message>
     <message>
+        <source>There is no column of ages; the rows are taken as ages 0, 1, 2…</source>
+        <translation>No hay columna de edades; las filas se toman como las edades 0, 1, 2…</translation>
+    </message>
+    <message>
         <source>There is no scenario yet</source>
         <translation>Todavía no hay ningún escenario</translation>
     </message>
     <message>
         <source>There is not enough memory; use fewer iterations or less detail.</source>
         <translation>No hay memoria suficiente; hay que usar menos iteraciones o menos detalle.</translation>
+    </message>
+    <message>
+        <source>There is nothing to export until the inputs are complete.</source>
+        <translation>No hay nada que exportar hasta que los datos estén completos.</translation>
     </message>
     <message>
         <source>These charts are damaged, or from a newer version: {names}</source>
@@ -4774,12 +5858,20 @@ excedente</translation>
         <translation>Estos valores ocupan el lugar de toda celda vacía de la tabla de barcas.</translation>
     </message>
     <message>
+        <source>They appear here as soon as the inputs are complete.</source>
+        <translation>Aparecerán aquí en cuanto los datos estén completos.</translation>
+    </message>
+    <message>
         <source>They follow the typical boat until you give them values of their own.</source>
         <translation>Siguen a la barca tipo mientras no tengan valores propios.</translation>
     </message>
     <message>
         <source>They take all its values but the name.</source>
         <translation>Toman todos sus valores menos el nombre.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone.</source>
+        <translation>No se puede deshacer.</translation>
     </message>
     <message>
         <source>This catch takes very many such boats; a smaller share may suit them.</source>
@@ -4834,8 +5926,16 @@ excedente</translation>
         <translation>Esta versión es igual a la actual.</translation>
     </message>
     <message>
+        <source>Three are chosen for you until you add your own.</source>
+        <translation>Mientras no se añadan otras, se usan tres.</translation>
+    </message>
+    <message>
         <source>Three walls of net that entangle fish near the sea bed.</source>
         <translation>Tres paños de red que enredan a los peces cerca del fondo.</translation>
+    </message>
+    <message>
+        <source>Through the season</source>
+        <translation>Durante la temporada</translation>
     </message>
     <message>
         <source>Tick at least one statistic.</source>
@@ -4864,6 +5964,10 @@ excedente</translation>
     <message>
         <source>Time step: {step}</source>
         <translation>Paso de tiempo: {step}</translation>
+    </message>
+    <message>
+        <source>Time steps</source>
+        <translation>Pasos de tiempo</translation>
     </message>
     <message>
         <source>Timeline</source>
@@ -4902,12 +6006,24 @@ excedente</translation>
         <translation>Total</translation>
     </message>
     <message>
+        <source>Total catch</source>
+        <translation>Captura total</translation>
+    </message>
+    <message>
+        <source>Total effort</source>
+        <translation>Esfuerzo total</translation>
+    </message>
+    <message>
         <source>Totals</source>
         <translation>Totales</translation>
     </message>
     <message>
         <source>Trade costs</source>
         <translation>Comercialización (cofradía)</translation>
+    </message>
+    <message>
+        <source>Trajectories</source>
+        <translation>Trayectorias</translation>
     </message>
     <message>
         <source>Trammel net</source>
@@ -4934,12 +6050,24 @@ excedente</translation>
         <translation>Dos de cada tres valores caen a menos de esta distancia de la media.</translation>
     </message>
     <message>
+        <source>Two gears, weights from growth</source>
+        <translation>Dos artes, pesos según el crecimiento</translation>
+    </message>
+    <message>
         <source>Type the day first: 1/5, or 1/5/2030.</source>
         <translation>El día va primero: 1/5, o 1/5/2030.</translation>
     </message>
     <message>
         <source>Typical boat</source>
         <translation>Barca tipo</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>Incertidumbre</translation>
+    </message>
+    <message>
+        <source>Uncertainty bands</source>
+        <translation>Bandas de incertidumbre</translation>
     </message>
     <message>
         <source>Undo</source>
@@ -4970,6 +6098,10 @@ excedente</translation>
         <translation>Dejar de fijar</translation>
     </message>
     <message>
+        <source>Unstable</source>
+        <translation>Inestable</translation>
+    </message>
+    <message>
         <source>Untitled</source>
         <translation>Sin título</translation>
     </message>
@@ -4988,6 +6120,10 @@ excedente</translation>
     <message>
         <source>Upkeep of the fishing gear.</source>
         <translation>Mantenimiento del arte de pesca.</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Límite superior</translation>
     </message>
     <message>
         <source>Use the usual one</source>
@@ -5016,6 +6152,14 @@ excedente</translation>
     <message>
         <source>Variable</source>
         <translation>Variable</translation>
+    </message>
+    <message>
+        <source>Variance</source>
+        <translation>Varianza</translation>
+    </message>
+    <message>
+        <source>Very different values of r fit almost as well; the risk is understated.</source>
+        <translation>Valores muy distintos de r ajustan casi igual de bien; el riesgo está subestimado.</translation>
     </message>
     <message>
         <source>Vessel</source>
@@ -5070,12 +6214,28 @@ excedente</translation>
         <translation>Peso de un pez</translation>
     </message>
     <message>
+        <source>Weights</source>
+        <translation>Pesos</translation>
+    </message>
+    <message>
         <source>Weights at age</source>
         <translation>Pesos por edad</translation>
     </message>
     <message>
+        <source>Weights from</source>
+        <translation>Origen de los pesos</translation>
+    </message>
+    <message>
+        <source>Weights from growth are weighted by survival anew at each λ.</source>
+        <translation>Los pesos que salen del crecimiento se ponderan por la supervivencia en cada λ.</translation>
+    </message>
+    <message>
         <source>Weights in</source>
         <translation>Pesos en</translation>
+    </message>
+    <message>
+        <source>What a very small biomass is multiplied by in a year.</source>
+        <translation>El factor por el que se multiplica en un año una biomasa muy pequeña.</translation>
     </message>
     <message>
         <source>What about the rows that are here already?</source>
@@ -5108,6 +6268,10 @@ excedente</translation>
     <message>
         <source>What it assumes, and where its figures come from.</source>
         <translation>Qué supone y de dónde proceden sus cifras.</translation>
+    </message>
+    <message>
+        <source>What stays the same from year to year.</source>
+        <translation>Lo que se mantiene igual de un año a otro.</translation>
     </message>
     <message>
         <source>What the active boats owe at the start of the period.</source>
@@ -5148,6 +6312,10 @@ excedente</translation>
     <message>
         <source>Where M5's functions are</source>
         <translation>Dónde están las funciones de M5</translation>
+    </message>
+    <message>
+        <source>Where a trajectory begins.</source>
+        <translation>Donde empieza una trayectoria.</translation>
     </message>
     <message>
         <source>Where recruitment is half its asymptote (Beverton and Holt) or reaches its maximum (Ricker, linear).</source>
@@ -5254,6 +6422,18 @@ excedente</translation>
         <translation>Año</translation>
     </message>
     <message>
+        <source>Year of collapse</source>
+        <translation>Año del colapso</translation>
+    </message>
+    <message>
+        <source>Year of the index</source>
+        <translation>Año del índice</translation>
+    </message>
+    <message>
+        <source>Year {year}</source>
+        <translation>Año {year}</translation>
+    </message>
+    <message>
         <source>Yearly costs</source>
         <translation>Costes anuales</translation>
     </message>
@@ -5274,12 +6454,40 @@ excedente</translation>
         <translation>Años</translation>
     </message>
     <message>
+        <source>Years ahead</source>
+        <translation>Años de proyección</translation>
+    </message>
+    <message>
         <source>Years from spawning to recruitment.</source>
         <translation>Años desde la reproducción hasta el reclutamiento.</translation>
     </message>
     <message>
+        <source>Years {year} to {last}</source>
+        <translation>Años {year} a {last}</translation>
+    </message>
+    <message>
         <source>Yes</source>
         <translation>Sí</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Rendimiento</translation>
+    </message>
+    <message>
+        <source>Yield at {share}% of SSB</source>
+        <translation>Y/R al {share} % de la SSB</translation>
+    </message>
+    <message>
+        <source>Yield at λ0.1</source>
+        <translation>Y/R en λ0.1</translation>
+    </message>
+    <message>
+        <source>Yield at λmax</source>
+        <translation>Y/R en λmax</translation>
+    </message>
+    <message>
+        <source>Yield of {gear}</source>
+        <translation>Rendimiento de {gear}</translation>
     </message>
     <message>
         <source>Yield per
@@ -5292,6 +6500,18 @@ por recluta</translation>
         <translation>Rendimiento por recluta</translation>
     </message>
     <message>
+        <source>Yield per recruit by gear</source>
+        <translation>Rendimiento por recluta y arte</translation>
+    </message>
+    <message>
+        <source>Yield per recruit has no maximum: it is still rising at the highest F.</source>
+        <translation>El rendimiento por recluta no tiene máximo: sigue creciendo con la F más alta.</translation>
+    </message>
+    <message>
+        <source>Yield per recruit over F and age at first capture</source>
+        <translation>Rendimiento por recluta según F y la edad de primera captura</translation>
+    </message>
+    <message>
         <source>You are working without a database. Export what you want to keep.</source>
         <translation>Se está trabajando sin base de datos. Hay que exportar lo que se quiera conservar.</translation>
     </message>
@@ -5302,6 +6522,10 @@ por recluta</translation>
     <message>
         <source>You can export the scenario to a file and import it later.</source>
         <translation>El escenario se puede exportar a un archivo para importarlo más tarde.</translation>
+    </message>
+    <message>
+        <source>Your changes are not saved. {cause}</source>
+        <translation>Los cambios no están guardados. {cause}</translation>
     </message>
     <message>
         <source>Your changes to “{name}” are not saved</source>
@@ -5384,6 +6608,14 @@ por recluta</translation>
         <translation>un grupo plus en el que no muere nadie no tiene equilibrio</translation>
     </message>
     <message>
+        <source>a plus group needs M above 0, or its fish would live for ever</source>
+        <translation>un grupo plus necesita M mayor que 0, o sus ejemplares vivirían para siempre</translation>
+    </message>
+    <message>
+        <source>a value above 0 is needed</source>
+        <translation>hace falta un valor mayor que 0</translation>
+    </message>
+    <message>
         <source>a value is needed</source>
         <translation>falta un valor</translation>
     </message>
@@ -5428,6 +6660,14 @@ por recluta</translation>
         <translation>la edad {age} aparece dos veces</translation>
     </message>
     <message>
+        <source>age {age} is missing</source>
+        <translation>falta la edad {age}</translation>
+    </message>
+    <message>
+        <source>age {age} is repeated</source>
+        <translation>la edad {age} está repetida</translation>
+    </message>
+    <message>
         <source>all countries</source>
         <translation>todos los países</translation>
     </message>
@@ -5438,6 +6678,10 @@ por recluta</translation>
     <message>
         <source>an earlier error has the same target, so both get the same luck</source>
         <translation>un error anterior actúa sobre lo mismo, de modo que ambos tienen la misma suerte</translation>
+    </message>
+    <message>
+        <source>an index of zero has no logarithm; leave it blank, or use the global model</source>
+        <translation>un índice de cero no tiene logaritmo; hay que dejarlo en blanco o usar el modelo global</translation>
     </message>
     <message>
         <source>an object in curly brackets</source>
@@ -5460,8 +6704,20 @@ por recluta</translation>
         <translation>especie asociada {number}</translation>
     </message>
     <message>
+        <source>at least one age needs a value above 0</source>
+        <translation>al menos una edad necesita un valor mayor que 0</translation>
+    </message>
+    <message>
+        <source>at least one area is needed</source>
+        <translation>hace falta al menos un área</translation>
+    </message>
+    <message>
         <source>at least one share must be above 0</source>
         <translation>al menos un porcentaje debe ser mayor que 0</translation>
+    </message>
+    <message>
+        <source>at no cost the area would be fished without end; give a total effort, or a base profitability above 0</source>
+        <translation>sin coste, el área se pescaría sin fin; hace falta un esfuerzo total o una rentabilidad base mayor que 0</translation>
     </message>
     <message>
         <source>at this mortality and time step, the mean over lengths overstates the catch; weight by abundance, or use a shorter time step</source>
@@ -5540,6 +6796,10 @@ por recluta</translation>
         <translation>el evento {number} fija el mismo valor el {date}, lo que anula la medida</translation>
     </message>
     <message>
+        <source>every catch is zero, so nothing tells the size of the stock</source>
+        <translation>todas las capturas son cero, así que nada indica el tamaño del stock</translation>
+    </message>
+    <message>
         <source>expected {kind}, but found {found}</source>
         <translation>se esperaba {kind}, pero hay {found}</translation>
     </message>
@@ -5556,8 +6816,20 @@ por recluta</translation>
         <translation>g/cm^b</translation>
     </message>
     <message>
+        <source>give F either as a whole or by gear, not both</source>
+        <translation>F se da entera o por arte, no de las dos formas</translation>
+    </message>
+    <message>
+        <source>give a variance above 0 for every index, or for none</source>
+        <translation>hace falta una varianza mayor que 0 para todos los índices, o para ninguno</translation>
+    </message>
+    <message>
         <source>give the day and month alone; the years have their own fields</source>
         <translation>solo van el día y el mes; los años tienen sus propios campos</translation>
+    </message>
+    <message>
+        <source>give two ages in order, from {first} to {last}</source>
+        <translation>hacen falta dos edades en orden, de {first} a {last}</translation>
     </message>
     <message>
         <source>individuals</source>
@@ -5700,8 +6972,24 @@ por recluta</translation>
         <translation>casi todos los valores caen fuera de los límites; hace falta una desviación típica menor</translation>
     </message>
     <message>
+        <source>no age that is fished has any weight</source>
+        <translation>ninguna de las edades pescadas tiene peso</translation>
+    </message>
+    <message>
+        <source>no column holds an index of abundance, or the effort</source>
+        <translation>ninguna columna contiene un índice de abundancia ni el esfuerzo</translation>
+    </message>
+    <message>
+        <source>no column was found for the weights; name it, or give growth parameters</source>
+        <translation>no se ha encontrado la columna de los pesos; hay que indicarla o dar los parámetros de crecimiento</translation>
+    </message>
+    <message>
         <source>no random errors, so no bands</source>
         <translation>sin errores aleatorios, y por tanto sin bandas</translation>
+    </message>
+    <message>
+        <source>no stock that starts from this biomass could have given these catches</source>
+        <translation>ningún stock que parta de esta biomasa habría podido dar estas capturas</translation>
     </message>
     <message>
         <source>nothing in the scenario has this field</source>
@@ -5752,6 +7040,10 @@ por recluta</translation>
         <translation>los resultados no pueden ser más finos que el paso de tiempo</translation>
     </message>
     <message>
+        <source>risk needs at least one</source>
+        <translation>el riesgo necesita al menos uno</translation>
+    </message>
+    <message>
         <source>row {number}</source>
         <translation>fila {number}</translation>
     </message>
@@ -5782,6 +7074,14 @@ por recluta</translation>
     <message>
         <source>the VPA finds no numbers for these catches and this terminal F</source>
         <translation>el VPA no encuentra solución con estas capturas y esta F terminal</translation>
+    </message>
+    <message>
+        <source>the catch is missing; give 0 if nothing was caught</source>
+        <translation>falta la captura; si no se pescó nada, hay que poner 0</translation>
+    </message>
+    <message>
+        <source>the data do not determine r: the fit has no clear best value; check B0</source>
+        <translation>los datos no determinan r: el ajuste no tiene un óptimo claro; conviene revisar B0</translation>
     </message>
     <message>
         <source>the database cannot be opened; its folder may be read-only</source>
@@ -5836,6 +7136,14 @@ por recluta</translation>
         <translation>la flota no tiene barcas, así que no causa F</translation>
     </message>
     <message>
+        <source>the global model needs the starting biomass</source>
+        <translation>el modelo global necesita la biomasa inicial</translation>
+    </message>
+    <message>
+        <source>the index is zero in every year</source>
+        <translation>el índice es cero todos los años</translation>
+    </message>
+    <message>
         <source>the key "{key}" is given twice</source>
         <translation>la clave «{key}» aparece dos veces</translation>
     </message>
@@ -5880,6 +7188,10 @@ por recluta</translation>
         <translation>el escenario tendría más de {count} eventos; hay que indicar menos años</translation>
     </message>
     <message>
+        <source>the starting biomass must be given</source>
+        <translation>hay que dar la biomasa inicial</translation>
+    </message>
+    <message>
         <source>the stock cannot persist at this F, so it has no equilibrium</source>
         <translation>el stock no puede mantenerse con esta F, así que no tiene equilibrio</translation>
     </message>
@@ -5890,6 +7202,26 @@ por recluta</translation>
     <message>
         <source>the weight of a fish is not known; enter it under “Growth and units” first</source>
         <translation>no se conoce el peso de un pez; antes hay que introducirlo en «Crecimiento y unidades»</translation>
+    </message>
+    <message>
+        <source>the year is missing</source>
+        <translation>falta el año</translation>
+    </message>
+    <message>
+        <source>the year is repeated</source>
+        <translation>el año está repetido</translation>
+    </message>
+    <message>
+        <source>there are {given} values for {count} ages</source>
+        <translation>hay {given} valores para {count} edades</translation>
+    </message>
+    <message>
+        <source>there can be at most {count} ages</source>
+        <translation>puede haber como máximo {count} edades</translation>
+    </message>
+    <message>
+        <source>there can be at most {count} years</source>
+        <translation>puede haber como máximo {count} años</translation>
     </message>
     <message>
         <source>there is no age {age}</source>
@@ -5954,6 +7286,10 @@ por recluta</translation>
     <message>
         <source>there is none called "{name}"</source>
         <translation>no existe «{name}»</translation>
+    </message>
+    <message>
+        <source>these settings give no table "{name}"</source>
+        <translation>con estas opciones no hay tabla «{name}»</translation>
     </message>
     <message>
         <source>this date comes every year; leave the year out</source>
@@ -6042,6 +7378,10 @@ por recluta</translation>
     <message>
         <source>years</source>
         <translation>años</translation>
+    </message>
+    <message>
+        <source>years with an index: {count}; this model needs at least {needed}</source>
+        <translation>años con índice: {count}; este modelo necesita al menos {needed}</translation>
     </message>
     <message>
         <source>{count} (automatic)</source>
@@ -6212,8 +7552,16 @@ por recluta</translation>
         <translation>El {share} % se recorta en un límite.</translation>
     </message>
     <message>
+        <source>{share}% of SSB</source>
+        <translation>{share} % de la SSB</translation>
+    </message>
+    <message>
         <source>{share}% of the draws passed the field's bounds and were clipped to them</source>
         <translation>el {share} % de los sorteos superó los límites del campo y se recortó a ellos</translation>
+    </message>
+    <message>
+        <source>{share}% of the replicates have no maximum.</source>
+        <translation>El {share} % de las réplicas no tiene máximo.</translation>
     </message>
     <message>
         <source>{stock} (not fished)</source>
@@ -6236,8 +7584,20 @@ por recluta</translation>
         <translation>{stock} no tiene tallas; antes hay que dar L∞ y k en su crecimiento</translation>
     </message>
     <message>
+        <source>{stock} in a run of “{scenario}”: catch in t, and t a day of {fleets}.</source>
+        <translation>{stock} en una simulación de «{scenario}»: capturas en t, y t por día de {fleets}.</translation>
+    </message>
+    <message>
+        <source>{stock} in the scenario “{scenario}”, at its starting F.</source>
+        <translation>{stock} en el escenario «{scenario}», con su F inicial.</translation>
+    </message>
+    <message>
         <source>{stock} is not fished by {fleets}</source>
         <translation>{stock} no figura en la pesca de {fleets}</translation>
+    </message>
+    <message>
+        <source>{stock}, CPUE of {fleet}</source>
+        <translation>{stock}, CPUE de {fleet}</translation>
     </message>
     <message>
         <source>{target}: changed by {value}% on {date}</source>
@@ -6304,6 +7664,14 @@ por recluta</translation>
         <translation>{value} debe ser menor que {bound}</translation>
     </message>
     <message>
+        <source>{what}, high</source>
+        <translation>{what}, límite superior</translation>
+    </message>
+    <message>
+        <source>{what}, low</source>
+        <translation>{what}, límite inferior</translation>
+    </message>
+    <message>
         <source>{what}: there are {count}; reduce them to {limit} or fewer</source>
         <translation>{what}: hay {count}; el máximo es {limit}</translation>
     </message>
@@ -6318,6 +7686,10 @@ por recluta</translation>
     <message>
         <source>{y} against {x}</source>
         <translation>{y} frente a {x}</translation>
+    </message>
+    <message>
+        <source>λ at {share}% of SSB</source>
+        <translation>λ al {share} % de la SSB</translation>
     </message>
     <message>
         <source>“Save final state” fills these in; otherwise leave them as they are.</source>
