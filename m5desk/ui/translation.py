@@ -34,6 +34,16 @@ def apply_language(app: QCoreApplication, choice: str) -> None:
 def _translators(code: str) -> tuple[QTranslator, QTranslator]:
     """Kept for good: background work may still be translating when the language changes."""
     own, of_qt = QTranslator(), QTranslator()
-    own.load(str(shipped("resources", "translations", f"m5desk_{code}.qm")))
+    own.load(_catalogue(code))
     of_qt.load(f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
     return own, of_qt
+
+
+@cache
+def _catalogue(code: str) -> bytes:
+    """Read whole: Qt would map the file, and crash if it were compiled anew while in use."""
+    return (
+        b""
+        if code == "en"
+        else shipped("resources", "translations", f"m5desk_{code}.qm").read_bytes()
+    )
