@@ -3098,6 +3098,10 @@ libre ideal</translation>
         <translation>El precio base: el de un ejemplar de 1 kg con una oferta de 1 t al año.</translation>
     </message>
     <message>
+        <source>MSE: the largest yield that can be kept up</source>
+        <translation>MSE: el mayor rendimiento que puede mantenerse</translation>
+    </message>
+    <message>
         <source>MSY</source>
         <translation>RMS</translation>
     </message>
@@ -3776,6 +3780,10 @@ libre ideal</translation>
     <message>
         <source>PNG picture</source>
         <translation>Imagen PNG</translation>
+    </message>
+    <message>
+        <source>PPE: a sole owner's largest rent. CPE: open access, no rent</source>
+        <translation>PPE: renta máxima de un único dueño. CPE: libre acceso, sin renta</translation>
     </message>
     <message>
         <source>Palette (F5)</source>
@@ -7334,6 +7342,10 @@ por recluta</translation>
     <message>
         <source>this run is damaged; run the scenario again</source>
         <translation>esta simulación está dañada; vuelva a procesar el escenario</translation>
+    </message>
+    <message>
+        <source>this table can hold {count} rows at most</source>
+        <translation>esta tabla admite como máximo {count} filas</translation>
     </message>
     <message>
         <source>this version is damaged; an earlier one may come back from its history</source>
