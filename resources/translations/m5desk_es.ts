@@ -3595,7 +3595,7 @@ libre ideal</translation>
     </message>
     <message>
         <source>Numbers</source>
-        <translation>Número</translation>
+        <translation>Individuos</translation>
     </message>
     <message>
         <source>Numbers as entered</source>
