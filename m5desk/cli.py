@@ -83,7 +83,7 @@ def _dispatch(arguments: list[str]) -> None:
     command.run(parser.parse_args(arguments, shared))
 
 
-def _window_parser(common: argparse.ArgumentParser) -> argparse.ArgumentParser:
+def _window_parser(common: _Parser) -> _Parser:
     listed = "\n".join(f"  {name:<12}{text}" for name, (_, text) in COMMANDS.items())
     parser = _Parser(
         prog="m5desk",

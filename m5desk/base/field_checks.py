@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 from m5desk.base import limits
 from m5desk.base.language import tr
+from m5desk.base.numbers import decimal_mark
 from m5desk.base.problems import FieldPath, Problem
 from m5desk.base.records import About, Record, described
 
 
 def shown(value: float) -> str:
     """A number as messages give it."""
-    return f"{value:.10g}"
+    return f"{value:.10g}".replace(".", decimal_mark())
 
 
 def bounds_cause(about: About, value: float) -> str | None:

@@ -65,9 +65,9 @@ def whole_file(path: str | Path) -> Iterator[Path]:
     try:
         if target.is_dir():
             raise IsADirectoryError
-        if target.exists() and not target.is_file():
+        if Path(path).exists() and not Path(path).is_file():
             # A device or a pipe must be written to, never replaced.
-            yield target
+            yield Path(path)
             return
         scratch.touch(exist_ok=False)
         yield scratch

@@ -39,7 +39,7 @@ def record_from(model: type[R], document: Any) -> R:
     try:
         return model.model_validate(document)
     except ValidationError as error:
-        problems = {}
+        problems: dict[FieldPath, Problem] = {}
         for detail in error.errors(include_url=False):
             problem = _problem(model, document, detail)
             problems.setdefault(problem.path, problem)
@@ -50,6 +50,8 @@ def parse_json(text: str) -> Any:
     too_deep = tr("the JSON is nested more than {limit} levels deep").format(limit=limits.NESTING)
     try:
         document = json.loads(text, object_pairs_hook=_without_repeats)
+        if "\\ud" in text or "\\uD" in text:  # half a surrogate pair could never be saved again
+            json.dumps(document, ensure_ascii=False).encode()
     except json.JSONDecodeError as error:
         place = tr("line {line}, column {column}").format(line=error.lineno, column=error.colno)
         cause = tr("this is not valid JSON ({reason})").format(reason=error.msg)
@@ -58,6 +60,8 @@ def parse_json(text: str) -> Any:
         raise InputError(too_deep) from None
     except InputError:
         raise
+    except UnicodeEncodeError:
+        raise InputError(tr("the text holds a broken character")) from None
     except ValueError:
         raise InputError(tr("a number has too many digits")) from None
     level = [document]
@@ -117,7 +121,7 @@ def _locate(document: Any, location: FieldPath, *, missing: bool) -> tuple[Field
             value = value[part] if part < len(value) else None
             name = value.get("name") if isinstance(value, dict) else None
             if isinstance(name, str) and name and words:
-                words[-1] = name if len(words) == 1 else f"{words[-1]} {name}"
+                words[-1] = name if len(words) == 1 else f"{words[-1].removesuffix('s')} {name}"
             else:
                 words.append(tr("item {number}").format(number=part + 1))
         elif isinstance(value, dict) and (part in value or missing):

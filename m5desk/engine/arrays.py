@@ -6,6 +6,8 @@ docstrings: A age classes, S cohorts in a class (the steps in a year), G fleets,
 An array is never changed once it has been handed on.
 """
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -13,8 +15,8 @@ Array = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 
 
-def column(values: ArrayLike) -> Array:
-    """Values that are the same in every iteration: (len, 1)."""
+def column(values: ArrayLike | Sequence[float | None]) -> Array:
+    """Values that are the same in every iteration: (len, 1). None becomes NaN."""
     return np.asarray(values, dtype=np.float64).reshape(-1, 1)
 
 

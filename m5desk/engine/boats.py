@@ -31,7 +31,8 @@ class Boats:
         country = np.array([countries[each.country] for each in fleets], dtype=np.intp)[fleet]
         ends = np.cumsum(counts, dtype=int).tolist()
         spans = tuple(slice(end - count, end) for end, count in zip(ends, counts, strict=True))
-        new_value = boat_column(scenario, "gt") * column([each.gt_price for each in fleets])[fleet]
+        gt_price = column([each.gt_price for each in fleets]).take(fleet, axis=0)
+        new_value = boat_column(scenario, "gt") * gt_price
         names = ("condition_pct", "debt", "effort_pct", "active")
         state = {f"boat.{name}": boat_column(scenario, name) for name in names}
         given = boat_column(scenario, "reference_capital")

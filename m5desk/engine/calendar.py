@@ -88,5 +88,6 @@ def _open_steps(spans: tuple[tuple[Fraction, Fraction], ...], steps: int) -> lis
     for start, end in spans:
         start, reached = max(start, reached), max(end, reached)
         for step in range(int(start * steps), min(steps, int(end * steps) + 1)):
-            share[step] -= max(0, min(end * steps, step + 1) - max(start * steps, step))
+            low, high = Fraction(step, steps), Fraction(step + 1, steps)
+            share[step] -= max(Fraction(0), min(end, high) - max(start, low)) * steps
     return [float(each) for each in share]

@@ -48,5 +48,5 @@ class Draws:
 
     def normal(self, time: int) -> Array:
         """N(0, 1), by the method of Box and Muller."""
-        radius = np.sqrt(-2 * np.log(self._term(2 * time + 1)))
+        radius: Array = np.sqrt(-2 * np.log(self._term(2 * time + 1)))
         return radius * np.cos(2 * np.pi * self._term(2 * time + 2))

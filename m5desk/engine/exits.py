@@ -17,7 +17,7 @@ EXIT_LABELS = {
 
 @dataclass(frozen=True)
 class Exits:
-    """For the boats that went out during the run and are out at its end. Arrays are (boats, iterations)."""
+    """Of the boats that go out during the run and stay out. Arrays are (boats, iterations)."""
 
     boats: list[tuple[str, str]]  # (fleet, boat)
     year: NDArray[np.int32]  # the calendar year; -1 for a boat that did not go

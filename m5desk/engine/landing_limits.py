@@ -54,7 +54,7 @@ class LandingLimits:
         """The share of their days at which the fleets still free would meet this limit: (n,)."""
         box = self._boxes[index]
         limit = box.values["stock.catch_limit_t"][0]
-        room = np.maximum(0, limit - self._landed[index])  # NaN where there is no limit
+        room: Array = np.maximum(0, limit - self._landed[index])  # NaN where there is no limit
 
         def excess(share: Array) -> Array:
             return box.landings_at(effort * np.where(self._stopped, allowed, share)) - room

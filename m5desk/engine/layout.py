@@ -46,9 +46,9 @@ def associated_species(scenario: Scenario) -> list[tuple[int, int, list[bool]]]:
 
 def has_discards(scenario: Scenario) -> bool:
     fishing = (each for fleet in scenario.fleets for each in fleet.fishing.values())
-    changes = (*scenario.events, *scenario.errors)
+    targets = [each.target for each in scenario.events] + [each.target for each in scenario.errors]
     return any(any(each.discard_pct) or each.discard_below_cm for each in fishing) or any(
-        each.target.field.startswith("fishing.discard") for each in changes
+        target.field.startswith("fishing.discard") for target in targets
     )
 
 

@@ -41,7 +41,7 @@ class Recordings:
         boats: Sequence[int] | None = None,
         each_unit: bool = False,
     ) -> Totals:
-        """The sums over a selection; `boats` takes those boats one by one in place of its fleets."""
+        """The sums over a selection; `boats`, if given, take the place of its fleets."""
         if boats is None and selection.boat is not None:
             boats = selection.boats(self.scenario)
         wanted = Layout(
@@ -57,7 +57,7 @@ class Recordings:
     def recording(
         self, wanted: Layout, needed: Iterable[str], progress: Progress
     ) -> tuple[Layout, dict[str, Array]]:
-        """A recording that covers `wanted` and has the lines `needed`, repeating the run if none has."""
+        """A recording that covers `wanted` with the lines `needed`; a new one if none does."""
         names = self._existing(needed)
         for layout, lines in [(Layout(self.scenario), self.kept), *self._details]:
             if _covers(layout, wanted) and all(name in lines for name in names):

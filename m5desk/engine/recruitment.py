@@ -15,7 +15,7 @@ _SMALLEST_SSB_T = 1e-100  # a drawn ssb_t can be clipped to 0
 
 def yearly_recruits(model: str | None, recruits: Values, ssb_t: Values, ssb: Values) -> Array:
     """A year's recruits from a spawning biomass `ssb` in tonnes."""
-    x = np.asarray(ssb / np.maximum(ssb_t, _SMALLEST_SSB_T))
+    x: Array = np.asarray(ssb / np.maximum(ssb_t, _SMALLEST_SSB_T))
     if model == "beverton_holt":
         return recruits * x / (1 + x)
     if model == "ricker":

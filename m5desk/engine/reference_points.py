@@ -25,7 +25,7 @@ _ZOOMS, _ZOOM_POINTS = 6, np.linspace(0, 1, 33)
 
 @dataclass(frozen=True)
 class ReferencePoints:
-    """F is the mean over `fbar_ages`; yields are landings in t a year. None: there is no such point.
+    """F is the mean over `fbar_ages`; yields are landings in t a year. None: no such point.
 
     `f_target` and `ssb_target` are the user's own where given, else those of `target_point`.
     """
@@ -44,7 +44,7 @@ class ReferencePoints:
 
 
 def reference_points(scenario: Scenario, stock: str, year: int | None = None) -> ReferencePoints:
-    """The points at the fleets' F as entered, all scaled alike, with the mesh that `year` ends with."""
+    """The points of the fleets' F as entered, scaled alike, with the mesh at the end of `year`."""
     names = [each.name for each in scenario.stocks]
     if stock not in names:
         raise InputError(no_such("stock", stock, names))
@@ -112,7 +112,7 @@ class _Curves:
         )
 
     def maxima(self) -> list[float | None]:
-        """F0.1, Fmax and Fmsy. F0.1 is where yield per recruit less a tenth of its first slope peaks."""
+        """F0.1, Fmax and Fmsy. At F0.1, yield per recruit less a tenth of its tangent peaks."""
         slope = self.at(np.array([_TINY_F]))[0][0] / _TINY_F
 
         def heights(f: Array) -> Array:

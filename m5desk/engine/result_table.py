@@ -96,7 +96,7 @@ def choices_of(
 def by_boat(
     recordings: Recordings, jobs: Sequence[Job], progress: Progress
 ) -> list[tuple[list[int], Array]]:
-    """For each job, its boats and their statistics, (5, boats, periods), in as few repeats as fit."""
+    """For each job, its boats and their statistics: (5, boats, periods)."""
     scenario = recordings.scenario
     chosen = [selection.boats(scenario) for _, selection in jobs]
     lines = {line for variable, _ in jobs for line in variable.lines}

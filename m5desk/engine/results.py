@@ -12,7 +12,7 @@ from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, suggestion
 from m5desk.base.table import Table
 from m5desk.base.tasks import Progress
-from m5desk.engine.archive import pack, unpack
+from m5desk.engine.archive import Arrays, pack, unpack
 from m5desk.engine.arrays import Array
 from m5desk.engine.calendar import Calendar
 from m5desk.engine.exits import Exits
@@ -94,7 +94,7 @@ class Results:
         }
 
     def choices(self, variable: str, dimension: str, **filters: Any) -> list[Any]:
-        """The names or ages by which a variable can be filtered; none if it has no such dimension."""
+        """The names or ages by which a variable can be filtered; perhaps none."""
         found, selection = self._checked(variable, filters)
         return choices_of(self.scenario, found, dimension, replace(selection, **{dimension: None}))
 
@@ -144,7 +144,7 @@ class Results:
 
     def to_bytes(self) -> bytes:
         """The results as a zip of numpy arrays and JSON, which `from_bytes` reads back."""
-        exits = {"exit_step": self._exit_step, "exit_reason": self._exit_reason}
+        exits: Arrays = {"exit_step": self._exit_step, "exit_reason": self._exit_reason}
         return pack(self.scenario, self.version, self.warnings, self._recordings.kept, exits)
 
     @classmethod

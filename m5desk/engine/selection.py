@@ -107,7 +107,7 @@ class Totals:
         return [0]
 
     def point(self, name: str) -> Array:
-        """A reference point of each selected stock, shaped like `by_item`; NaN where it has none."""
+        """Each selected stock's reference point, shaped like `by_item`; NaN if it has none."""
         stocks = self.selection.stocks(self.scenario)
         yearly = [[getattr(points, name) for points in self.points_of(index)] for index in stocks]
         by_period = np.repeat(np.array(yearly, dtype=float), self.calendar.periods_per_year, axis=1)

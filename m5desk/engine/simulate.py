@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from m5desk.base.field_checks import shown
 from m5desk.base.language import tr
 from m5desk.base.problems import Problem
 from m5desk.base.tasks import Progress
@@ -59,5 +60,5 @@ def _warnings(scenario: Scenario, outcome: Outcome) -> Iterator[Problem]:
         cause = tr("{share}% of the draws passed the field's bounds and were clipped to them")
         share = float(f"{100 * outcome.clipped_share[index].mean():.3g}")
         yield problem_at(
-            scenario, ("errors", index), cause.format(share=f"{share:g}"), warning=True
+            scenario, ("errors", index), cause.format(share=shown(share)), warning=True
         )

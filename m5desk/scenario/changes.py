@@ -7,6 +7,8 @@ from m5desk.base.records import About, Flag, Number, Record, Whole
 from m5desk.scenario.dates import Date
 
 
+# The fields read as a table, which the formatter would spread over thrice the lines.
+# fmt: off
 class Target(Record):
     """A field as OBJECT.FIELD, narrowed by names. What is not narrowed matches all."""
 
@@ -21,66 +23,32 @@ class Target(Record):
 
 class Event(Record):
     target: Target
-    op: Annotated[
-        Literal["set", "percent", "add"],
-        About(
-            "Operation",
-            "",
-            "How the value in force changes; the change lasts.",
-            choices={"set": N_("Set to"), "percent": N_("Change by %"), "add": N_("Add")},
-        ),
-    ]
-    value: Annotated[
-        Number | Flag, About("Value", "", "The new value, the percentage or the amount added.")
-    ]
+    op: Annotated[Literal["set", "percent", "add"], About("Operation", "",
+        "How the value in force changes; the change lasts.",
+        choices={"set": N_("Set to"), "percent": N_("Change by %"), "add": N_("Add amount")})]
+    value: Annotated[Number | Flag, About("Value", "",
+        "The new value, the percentage or the amount added.")]
     date: Annotated[Date, About("Date", "", "Without a year, the event recurs every year.")]
-    measure: Annotated[
-        str, About("Measure", "", "The measure that the event is part of, in words.")
-    ] = ""
+    measure: Annotated[str, About("Measure", "",
+        "The measure that the event is part of, in words.")] = ""
 
 
 class RandomError(Record):
     target: Target
-    law: Annotated[
-        Literal["uniform", "normal", "lognormal"],
-        About(
-            "Law",
-            "",
-            "Uniform and normal errors are added; a lognormal one multiplies, with mean 1.",
-            choices={
-                "uniform": N_("Uniform"),
-                "normal": N_("Normal"),
-                "lognormal": N_("Lognormal"),
-            },
-        ),
-    ]
+    law: Annotated[Literal["uniform", "normal", "lognormal"], About("Law", "",
+        "Uniform and normal errors are added; a lognormal one multiplies, with mean 1.",
+        choices={"uniform": N_("Uniform"),
+                 "normal": N_("Normal"),
+                 "lognormal": N_("Lognormal")})]
     low: Annotated[Number, About("Lowest", "", "The least that a uniform error adds.")] = 0
     high: Annotated[Number, About("Highest", "", "The most that a uniform error adds.")] = 0
-    sd: Annotated[
-        Number,
-        About(
-            "Standard deviation",
-            "",
-            "In the field's unit for a normal error; of the logarithm for a lognormal one.",
-            low=0,
-        ),
-    ] = 0
-    every: Annotated[
-        Literal["step", "year", "iteration"],
-        About(
-            "Redrawn every",
-            "",
-            "M5 redraws every step, so that finer steps average the noise away.",
-            choices={"step": N_("Step"), "year": N_("Year"), "iteration": N_("Iteration")},
-        ),
-    ] = "year"
-    autocorrelation: Annotated[
-        Number,
-        About(
-            "Autocorrelation",
-            "",
-            "The correlation between one year's draw and the next: above 0, good and bad years come in runs.",
-            above=-1,
-            below=1,
-        ),
-    ] = 0
+    sd: Annotated[Number, About("Standard deviation", "",
+        "In the field's unit for a normal error; of the logarithm for a lognormal one.",
+        low=0)] = 0
+    every: Annotated[Literal["step", "year", "iteration"], About("Redrawn every", "",
+        "M5 redraws every step, so that finer steps average the noise away.",
+        choices={"step": N_("Step"), "year": N_("Year"), "iteration": N_("Iteration")})] = "year"
+    autocorrelation: Annotated[Number, About("Autocorrelation", "",
+        "The correlation between one year's draw and the next: above 0, good and bad years come "
+        "in runs.",
+        above=-1, below=1)] = 0

@@ -13,7 +13,7 @@ from m5desk.base.files import decode, read_bytes, whole_file
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath, InputError, Problem
 from m5desk.base.record_json import parse_json, record_from
-from m5desk.base.records import get_at
+from m5desk.base.records import Record, get_at
 from m5desk.scenario.checks import check
 from m5desk.scenario.model import FORMAT, Scenario
 
@@ -40,9 +40,9 @@ def save(scenario: Scenario, path: str | Path) -> None:
         scratch.write_text(to_json(scenario), encoding="utf-8")
 
 
-def to_json(scenario: Scenario) -> str:
-    """The scenario as a person would write it: indented, and without the default values."""
-    document = {"format": FORMAT, **scenario.model_dump(mode="json", exclude_defaults=True)}
+def to_json(record: Record) -> str:
+    """A scenario or template as a person would write it: indented, with no default values."""
+    document = {"format": FORMAT, **record.model_dump(mode="json", exclude_defaults=True)}
     for fleet in document.get("fleets", ()):
         fleet.setdefault("fishing", {})
         fleet.setdefault("boats", [])

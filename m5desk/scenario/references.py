@@ -19,7 +19,7 @@ _KINDS = {
 
 
 def rename(scenario: Scenario, path: FieldPath, new_name: str) -> Scenario:
-    """Rename the stock, country, fleet, boat or associated species at `path`, and all that names it."""
+    """Rename a stock, country, fleet, boat or associated species, and all that names it."""
     kind, old = _KINDS[str(path[-2])], get_at(scenario, path).name
     if new_name == old:
         return scenario
@@ -128,7 +128,7 @@ def _without(scenario: Scenario, paths: tuple[FieldPath, ...]) -> tuple[Scenario
 
 
 def without_orphans(before: Scenario, after: Scenario) -> tuple[Scenario, list[str]]:
-    """`after` without the events and errors that reached something only `before`, and their names."""
+    """`after` without the events and errors that now reach nothing, and their names."""
     paths: list[FieldPath] = []
     names = []
     for key, text in (

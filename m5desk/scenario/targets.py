@@ -115,8 +115,8 @@ def names_in(scenario: Scenario, narrower: str, fleet: str | None = None) -> lis
         return list(dict.fromkeys(boat.name for each in fleets for boat in each.boats))
     if narrower == "associated":
         return list(dict.fromkeys(a.name for each in scenario.stocks for a in each.associated))
-    records = {"country": scenario.countries, "fleet": scenario.fleets, "stock": scenario.stocks}
-    return [record.name for record in records[narrower]]
+    key = {"country": "countries", "fleet": "fleets", "stock": "stocks"}[narrower]
+    return [record.name for record in getattr(scenario, key)]
 
 
 def mismatch(scenario: Scenario, target: Target) -> tuple[str, str] | None:

@@ -1,8 +1,13 @@
 """What a benchmark module returns from its `measure()`."""
 
+import subprocess
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
 
 
 @dataclass(frozen=True)
@@ -23,3 +28,11 @@ def best_of(work: Callable[[], object], repeats: int = 3) -> float:
         work()
         timings.append(time.perf_counter() - began)
     return min(timings)
+
+
+def yardstick() -> float | None:
+    """The seconds taken by a fixed piece of numpy work, where a copy lies beside the checkout."""
+    script = ROOT.parent / "shared" / "yardstick.py"
+    if not script.exists():
+        return None
+    return float(subprocess.run([sys.executable, script], capture_output=True, check=True).stdout)

@@ -1,0 +1,98 @@
+"""Write docs/fields.md from the fields' own descriptions.
+
+python installer/field_reference.py
+"""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from m5desk.base.records import About, Record, described, field_type
+from m5desk.engine.variables import VARIABLES
+from m5desk.scenario.changes import Event, RandomError
+from m5desk.scenario.fleet import Closure
+from m5desk.scenario.model import Boxes, RunSettings, Scenario
+from m5desk.scenario.targets import OBJECTS
+
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "fields.md"
+
+_INTRODUCTION = """\
+# Fields
+
+Every key of a [scenario file](formats.md), and every result variable. `[]` marks a list.
+Fields in **bold** are required, and those with † can be the [target](formats.md#targets) of an
+event or error. `installer/field_reference.py` makes this page.
+"""
+_SECTIONS: list[tuple[str, str, type[Record]]] = [
+    (
+        "Scenario",
+        "Also holds `run`, `stocks`, `countries`, `fleets`, `events` and `errors`.",
+        Scenario,
+    ),
+    ("Run", "Also holds `boxes`.", RunSettings),
+    ("Boxes", "", Boxes),
+    (
+        "Stock",
+        "Also holds `growth`, `recruitment`, `market` and a list `associated`.",
+        OBJECTS["stock"],
+    ),
+    *(
+        (kind.title(), "", OBJECTS[kind])
+        for kind in ("growth", "recruitment", "market", "associated", "country")
+    ),
+    (
+        "Fleet",
+        "Also holds `fishing` (by stock name), `boats` and `typical_boat`.",
+        OBJECTS["fleet"],
+    ),
+    ("Closure", "Years on its dates bound the years in which it holds.", Closure),
+    ("Fishing", "", OBJECTS["fishing"]),
+    ("Boat", "What a boat leaves out is taken from the fleet's `typical_boat`.", OBJECTS["boat"]),
+    ("Event", "Also holds a `target`.", Event),
+    ("Error", "Also holds a `target`.", RandomError),
+]
+
+
+def _allowed(about: About) -> str:
+    bounds = (("≥", about.low), (">", about.above), ("≤", about.high), ("<", about.below))
+    limits = [f"{sign} {bound:.10g}" for sign, bound in bounds if bound is not None]
+    return ", ".join(limits + [f"`{choice}`" for choice in about.choices])
+
+
+def _field_rows(model: type[Record]) -> Iterator[str]:
+    yield "| Key | Meaning | Unit | Allowed | Default |\n|---|---|---|---|---|"
+    for name, about in described(model).items():
+        info = model.model_fields[name]
+        key = f"`{info.alias or name}{'[]' if field_type(model, name)[1] else ''}`"
+        required = about.required or info.is_required()
+        default = about.blank if info.default is None else info.default
+        shown = "" if required or default in (None, (), "") else str(default)
+        yield _row(
+            (f"**{key}**" if required else key) + (" †" if about.target else ""),
+            f"{about.label}. {about.help}",
+            about.unit_in("money"),
+            _allowed(about),
+            shown.lower() if isinstance(default, bool) else shown,
+        )
+
+
+def _row(*cells: str) -> str:
+    return f"| {' | '.join(cells)} |"
+
+
+def page() -> str:
+    lines = [_INTRODUCTION]
+    for title, note, model in _SECTIONS:
+        lines += [f"## {title}\n", *([f"{note}\n"] if note else []), *_field_rows(model), ""]
+    lines += [
+        "## Result variables\n",
+        "Flows are summed over the period. Counts and means of boats are 0 where there is no boat.\n",
+        "| Key | Meaning | Unit | Filters |\n|---|---|---|---|",
+    ]
+    for key, each in VARIABLES.items():
+        meaning = f"{each.label}. {each.help}"
+        lines.append(_row(f"`{key}`", meaning, each.unit_in("money"), ", ".join(each.dimensions)))
+    return "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8", newline="\n")

@@ -1,0 +1,46 @@
+"""The public Python API, which later releases keep. Use it as `m5desk.NAME`."""
+
+from m5desk.analyses.ifd.allocation import ideal_free_distribution
+from m5desk.analyses.ifd.inputs import Area, IfdInputs
+from m5desk.analyses.policy.comparison import compare
+from m5desk.analyses.policy.indicators import Indicator
+from m5desk.analyses.policy.parameters import parameter
+from m5desk.analyses.policy.ranking import rank
+from m5desk.analyses.policy.solving import solve
+from m5desk.analyses.policy.sweeps import sweep
+from m5desk.analyses.surplus.equilibria import surplus_equilibria
+from m5desk.analyses.surplus.fit import fit_surplus
+from m5desk.analyses.surplus.inputs import CatchYear, EquilibriaInputs, FitInputs, ProjectionInputs
+from m5desk.analyses.surplus.projection import surplus_projection
+from m5desk.analyses.surplus.risk import surplus_risk
+from m5desk.analyses.ypr.analysis import yield_per_recruit
+from m5desk.analyses.ypr.inputs import GearMortality, YprInputs
+from m5desk.base.problems import InputError, Problem
+from m5desk.base.table import Table
+from m5desk.base.tasks import Cancelled, Progress
+from m5desk.engine.final_state import final_state
+from m5desk.engine.reference_points import reference_points
+from m5desk.engine.results import Results
+from m5desk.engine.review import review
+from m5desk.engine.simulate import simulate
+from m5desk.engine.statistics import Series
+from m5desk.exchange.writing import write_table
+from m5desk.scenario.edits import add_event, change
+from m5desk.scenario.examples import example
+from m5desk.scenario.files import from_dict, load, save
+from m5desk.scenario.model import Scenario
+
+__all__ = [  # noqa: RUF022 (grouped by subject)
+    # Scenarios and runs
+    "Scenario", "load", "save", "example", "from_dict", "change", "add_event", "review",
+    "simulate", "Results", "Series", "final_state", "reference_points", "Table", "write_table",
+    "InputError", "Problem", "Progress", "Cancelled",
+    # Comparing and exploring
+    "compare", "Indicator", "parameter", "sweep", "rank", "solve",
+    # The three analyses
+    "IfdInputs", "Area", "ideal_free_distribution",
+    "YprInputs", "GearMortality", "yield_per_recruit",
+    "EquilibriaInputs", "surplus_equilibria",
+    "FitInputs", "CatchYear", "fit_surplus", "surplus_risk",
+    "ProjectionInputs", "surplus_projection",
+]  # fmt: skip

@@ -1,0 +1,52 @@
+"""Run the benchmarks, each in a process of its own, and print their figures as Markdown.
+
+python -m tests.benchmarks [NAME ...]
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from dataclasses import asdict
+from importlib import import_module
+from pathlib import Path
+
+from tests.benchmarks.figures import ROOT, Figure, yardstick
+
+
+def measure(name):
+    with tempfile.TemporaryDirectory() as folder:
+        out = Path(folder, "figures.json")
+        environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "M5DESK_HOME": folder}
+        command = [sys.executable, "-m", "tests.benchmarks", "--child", name, out]
+        subprocess.run(command, cwd=ROOT, env=environment, check=True)
+        return [Figure(**each) for each in json.loads(out.read_text(encoding="utf-8"))]
+
+
+def row(figure, unit_seconds):
+    scale = {"s": 1, "ms": 1e-3}.get(figure.unit)
+    times = f"{figure.value * scale / unit_seconds:.2g}" if scale and unit_seconds else ""
+    target = "" if figure.target is None else f"{figure.target:.3g} {figure.unit}"
+    if figure.target is not None and figure.value > figure.target:
+        target += " (missed)"
+    value = f"{figure.value:.0f}" if figure.value >= 100 else f"{figure.value:.3g}"
+    return f"| {figure.what} | {value} {figure.unit} | {target} | {times} |"
+
+
+def main(names):
+    if names[:1] == ["--child"]:
+        figures = import_module(f"tests.benchmarks.{names[1]}").measure()
+        Path(names[2]).write_text(json.dumps([asdict(each) for each in figures]), encoding="utf-8")
+        return
+    modules = sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py"))
+    seconds = yardstick()
+    print(f"Yardstick: {seconds:.2f} s\n" if seconds else "No yardstick is at hand.\n")
+    print("| Work | Measured | Target | × yardstick |\n|---|---|---|---|")
+    for name in names or [name for name in modules if name != "figures"]:
+        for figure in measure(name):
+            print(row(figure, seconds), flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,124 @@
+"""The engine at the sizes that matter, and at ten times those."""
+
+import multiprocessing
+import os
+import subprocess
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import psutil
+
+import m5desk
+from m5desk.base.records import set_at
+from tests.benchmarks.figures import ROOT, Figure, best_of, yardstick
+
+CASES = ROOT / "tests" / "cases"
+MONTHLY = {"step": "month", "stochastic": True}
+
+
+def fishery(times_the_boats=1):
+    """200 boats on two stocks for 20 years, or the same boats several times over."""
+    scenario = m5desk.load(CASES / "hake-shrimp.json")
+    for index, fleet in enumerate(scenario.fleets):
+        boats = enumerate(fleet.boats * times_the_boats)
+        named = [boat.model_copy(update={"name": str(number)}) for number, boat in boats]
+        scenario = set_at(scenario, ("fleets", index, "boats"), named)
+    return scenario
+
+
+def one_stock():
+    """The shape of FLBEIA's first example: one stock of ten ages, one fleet, fixed effort."""
+    stock = {
+        "name": "Fish",
+        "first_age": 1,
+        "plus_group": True,
+        "start": "equilibrium",
+        "mean_weight": "table",
+        "m": [0.2] * 10,
+        "maturity": [0, 0.5, *[1] * 8],
+        "weight_kg": [0.1 * age for age in range(1, 11)],
+        "recruitment": {"model": "beverton_holt", "recruits": 1e7, "ssb_t": 1000},
+        "market": {"base_price": 3},
+    }
+    errors = [{"target": {"field": "recruitment.recruits"}, "law": "lognormal", "sd": 0.4}]
+    scenario = m5desk.load(CASES / "minimal.json")
+    for field, value in {
+        "stocks": [stock],
+        "errors": errors,
+        "fishing.f": [0.1, *[0.3] * 9],
+        "run": {"years": 16, "stochastic": True, "boxes": {"fisherman": False}},
+    }.items():
+        scenario = m5desk.change(scenario, field, value)
+    return scenario
+
+
+def run_with_statistics(scenario, repeats=3, **settings):
+    return best_of(lambda: m5desk.simulate(scenario, **settings).table(), repeats)
+
+
+def _seconds_and_peak(times_the_boats, settings):
+    seconds = run_with_statistics(fishery(times_the_boats), 2, **MONTHLY, **settings)
+    if sys.platform == "win32":
+        return seconds, psutil.Process().memory_info().peak_wset / 2**20
+    if sys.platform == "linux":  # getrusage would count the parent's peak too
+        status = Path("/proc/self/status").read_text(encoding="ascii")
+        return seconds, int(status.split("VmHWM:")[1].split()[0]) / 2**10
+    import resource
+
+    return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
+
+
+def monthly(times_the_boats=1, **settings):
+    """Seconds and peak MB, in a new process so that the peak is this run's."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(_seconds_and_peak, times_the_boats, settings).result()
+
+
+def measure():
+    unit, scenario = yardstick(), fishery()
+    base, peak = monthly()
+    figures = [
+        Figure("Monthly, 1,000 iterations, with statistics", base, "s", unit and 2 * unit),
+        Figure("The same: peak memory", peak, "MB", 500),
+        Figure("The same on one core", monthly(workers=1)[0], "s"),
+        Figure(
+            "Yearly, 1,000 iterations",
+            run_with_statistics(scenario, stochastic=True),
+            "s",
+            unit and unit / 4,
+        ),
+        Figure("Weekly, deterministic", run_with_statistics(scenario, step="week"), "s", 0.5),
+    ]
+    return [*figures, *_scaling(base), *_detail(scenario), *_small()]
+
+
+def _scaling(base):
+    for what, (seconds, peak) in {
+        "boats": monthly(10),
+        "iterations": monthly(iterations=10_000),
+        "years": monthly(years=200),
+    }.items():
+        yield Figure(f"Ten times the {what}: time against the monthly run", seconds / base, "×", 11)
+        yield Figure(f"Ten times the {what}: peak memory", peak, "MB", 2048)
+
+
+def _detail(scenario):
+    run = run_with_statistics(scenario, **MONTHLY)
+    for what, variable, filters in (
+        ("boat", "profit", {"fleet": "Longline", "boat": "3"}),
+        ("age", "biomass", {"stock": "Hake", "age": 2}),
+    ):
+        fresh = [m5desk.simulate(scenario, **MONTHLY) for _ in range(3)]
+        seconds = best_of(lambda: fresh.pop().series(variable, **filters))  # noqa: B023
+        yield Figure(f"One {what}'s band, against the monthly run", seconds / run, "×", 1)
+
+
+def _small():
+    scenario = one_stock()
+    seconds = run_with_statistics(scenario, 20)
+    yield Figure("One stock and fleet, 16 years, 1,000 iterations", 1000 * seconds, "ms", 20)
+    out = Path(os.environ["M5DESK_HOME"], "results.csv")
+    command = [sys.executable, "-m", "m5desk", "run", CASES / "minimal.json", "--out", out]
+    seconds = best_of(lambda: subprocess.run(command, check=True), 5)
+    yield Figure("`m5desk run` on one boat, the whole process", seconds, "s", 0.7)

@@ -1,0 +1,84 @@
+"""The four outcomes, for a boat with a capital of 1,000 whose revenue is 0 unless it is given aid."""
+
+import pytest
+from pytest import approx
+
+import m5desk
+from m5desk.engine.fisherman import Exit
+from tests.support.scenarios import event, fishery, fleet, means, stock
+
+
+def after_a_year(country=(), boat=(), events=(), run=(), **fields):
+    fleets = [fleet(boat=boat, **fields)]
+    scenario = fishery([stock(market={})], fleets, country, events, fisherman=True, **dict(run))
+    results = m5desk.simulate(scenario)
+    names = ("boats", "capital", "debt", "effort")
+    return [results.series(name).mean[1] for name in names], results.exits
+
+
+def test_a_profit_is_reinvested_and_a_subsidy_added():
+    state, exits = after_a_year(aid=400, reinvest_pct=25, subsidy=30)
+    assert state == approx([1, 1130, 0, 200])
+    assert exits.year.tolist() == [[-1]]
+
+
+def test_a_loss_is_borrowed_after_the_repayment():
+    country = {"licence": 100, "credit_limit_pct": 50, "interest_pct": 10, "loan_years": 4}
+    # The loss is 100 + 20 of interest + 50 repaid.
+    assert after_a_year(country, {"debt": 200})[0] == approx([1, 1000, 150 + 170, 200])
+
+
+def test_what_cannot_be_borrowed_is_saved_on_maintenance():
+    state, _ = after_a_year({"credit_limit_pct": 10}, {"gear_cost": 300})
+    assert state == approx([1, 800, 100, 200])
+
+
+def test_and_then_on_days_at_sea():
+    # The loss is 300 + 400 − 300; maintenance saves 300, and the rest is a quarter of C5.
+    state, _ = after_a_year(boat={"gear_cost": 300}, other_daily=2, aid=300)
+    assert state == approx([1, 700, 0, 150])
+
+
+def test_a_boat_that_cannot_save_enough_leaves_and_no_event_brings_it_back():
+    back = [event("boat.active", "set", True, (1, 1))]
+    state, exits = after_a_year({"licence": 1}, events=back, other_daily=2)
+    assert state == [0, 0, 0, 0]
+    assert (exits.year[0, 0], exits.reason[0, 0]) == (2020, Exit.BANKRUPT)
+
+
+@pytest.mark.parametrize(
+    ("offer", "boats", "reason"), [(999, 1, Exit.NONE), (1000, 0, Exit.SCRAPPED)]
+)
+def test_a_boat_with_a_loss_takes_an_offer_of_its_capital(offer, boats, reason):
+    state, exits = after_a_year({"licence": 1, "credit_limit_pct": 50}, scrapping_price=offer)
+    assert (state[0], exits.reason[0, 0]) == (boats, reason)
+
+
+def test_a_step_in_port_is_borrowed_whatever_the_credit():
+    closed = [event("fleet.days", "set", 0, (1, 1, 2020))]
+    run = {"step": "quarter", "settle": "step"}
+    state, _ = after_a_year({"licence": 400}, events=closed, run=run)
+    assert state == approx([1, 1000, 400, 0])
+
+
+def test_doubling_the_capital_raises_catchability_by_its_percentage():
+    boats = [fleet(q_capital_pct=30, q_trend_pct=2, subsidy=1000)]
+    scenario = fishery(fleets=boats, fisherman=True, step="month")
+    assert means(scenario, "catchability") == approx([1, 1.3 * 1.02])
+    assert means(scenario, "condition") == approx([100, 200])
+
+
+def test_boats_share_the_catch_by_power_and_a_withdrawn_one_takes_its_f_away():
+    boats = [{"name": "small", "gt": 10}, {"name": "large", "gt": 60, "condition_pct": 50}]
+    out = [event("boat.active", "set", False, boat="large")]
+    results = m5desk.simulate(fishery(fleets=[fleet(boats=boats)], events=out))
+    assert results.series("f").mean == approx([0.5, 0.125])
+    assert results.series("f", boat="large").mean == approx([0.375, 0])
+    assert results.exits.reason[:, 0].tolist() == [Exit.NONE, Exit.WITHDRAWN]
+
+
+def test_the_typical_boat_stands_in_for_blanks():
+    boats = [{"name": "1"}, {"name": "2", "crew": 0}, {"name": "3", "gt": 1}]
+    scenario = fishery(fleets=[fleet(boats=boats, typical_boat={"gt": 10, "crew": 4})])
+    assert means(scenario, "capital")[0] == 2100
+    assert means(scenario, "jobs")[0] == 8
