@@ -37,7 +37,16 @@ def build_bundle() -> Path:
     options = ["--noconfirm", "--clean", "--log-level", "WARN", "--distpath", str(DIST)]
     command = [sys.executable, "-m", "PyInstaller", *options, "installer/m5desk.spec"]
     subprocess.run(command, check=True, cwd=ROOT, env={**os.environ, "PYTHONPATH": str(ROOT)})
+    if sys.platform == "linux":
+        _strip(DIST / "m5desk" / "_internal")
     return DIST / ("m5desk.app" if sys.platform == "darwin" else "m5desk")
+
+
+def _strip(folder: Path) -> None:
+    """Only the files known to carry debugging data: stripping breaks numpy's patched libraries."""
+    patterns = ("libpython*.so*", "**/lib-dynload/*.so", "sqlalchemy/**/*.so")
+    if files := [file for pattern in patterns for file in folder.glob(pattern)]:
+        subprocess.run(["strip", "--strip-debug", *files], check=True)
 
 
 def windows_installer(bundle: Path, folder: Path) -> Path:

@@ -19,6 +19,8 @@ UNUSED_MODULES = [
     *("tkinter", "readline", "curses", "pydoc_data", "lib2to3", "sqlalchemy.testing"),
     *("pyqtgraph.examples", "pyqtgraph.opengl", "pyqtgraph.jupyter"),
     *("scipy.stats", "scipy.signal", "scipy.ndimage", "scipy.io", "scipy.cluster"),
+    *("scipy.optimize", "scipy.linalg", "scipy.sparse", "scipy.spatial", "scipy.interpolate"),
+    *("scipy.integrate", "scipy.fft", "scipy.fftpack", "scipy.odr", "scipy.datasets"),
     *("PySide6.QtNetwork", "PySide6.QtQml", "PySide6.QtQuick", "PySide6.QtUiTools"),
 ]
 

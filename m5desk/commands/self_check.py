@@ -55,6 +55,7 @@ def _modules(_: Path) -> None:
     for module in pkgutil.walk_packages(m5desk.__path__, "m5desk."):
         if ".migrations" not in module.name and not module.name.endswith("__main__"):
             import_module(module.name)
+    import_module("scipy.special")
 
 
 def _engine(_: Path) -> None:

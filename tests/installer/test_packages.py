@@ -1,5 +1,6 @@
 """The installers are built here around a stand-in for the bundle, which takes minutes to make."""
 
+import ast
 import shutil
 import subprocess
 import sys
@@ -8,6 +9,7 @@ import pytest
 from PySide6.QtGui import QImage
 
 from installer import contents
+from installer.bootstrap import ROOT
 from installer.bundle import windows_installer
 from installer.debian import build_package
 from installer.icons import write_icon
@@ -75,6 +77,21 @@ def test_each_system_s_icon_reads_back(tmp_path, name, size):
 )
 def test_trimming_keeps_what_each_system_needs(place, kept):
     assert bool(contents.trimmed([(place, "/source", "BINARY")])) == kept
+
+
+def test_nothing_that_the_program_imports_is_left_out_but_the_cluster():
+    imported = set()
+    for file in (ROOT / "m5desk").rglob("*.py"):
+        for node in ast.walk(ast.parse(file.read_bytes())):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                start = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+                imported |= {f"{start}{alias.name}." for alias in node.names}
+    left_out = {
+        name
+        for name in contents.UNUSED_MODULES
+        if any(each.startswith(f"{name}.") for each in imported)
+    }
+    assert left_out == {"distributed"}
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems download the GNU texts")
