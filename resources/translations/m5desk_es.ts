@@ -2220,6 +2220,10 @@
         <translation>Del crecimiento, ponderado por la abundancia</translation>
     </message>
     <message>
+        <source>From the fit</source>
+        <translation>Tomar del ajuste</translation>
+    </message>
+    <message>
         <source>From the run</source>
         <translation>Tomar de la simulación</translation>
     </message>
@@ -2446,6 +2450,10 @@
     <message>
         <source>Help on this screen</source>
         <translation>Ayuda de esta pantalla</translation>
+    </message>
+    <message>
+        <source>Here its plus group goes on growing, so the points differ from a run's.</source>
+        <translation>Aquí su grupo plus sigue creciendo, por lo que los puntos difieren de los de una simulación.</translation>
     </message>
     <message>
         <source>Hide the run settings (F2)</source>
@@ -2744,6 +2752,10 @@ libre ideal</translation>
     <message>
         <source>It can be shown once the scenario is able to run.</source>
         <translation>Se mostrará cuando el escenario se pueda procesar.</translation>
+    </message>
+    <message>
+        <source>It may help to give the starting biomass, or to set it equal to K.</source>
+        <translation>Puede ayudar dar la biomasa inicial, o igualarla a K.</translation>
     </message>
     <message>
         <source>It starts with one stock. You can add more stocks and fleets in the editor.</source>
@@ -5708,6 +5720,10 @@ excedente</translation>
     <message>
         <source>The stock collapses in year {year}: it cannot give the catch.</source>
         <translation>El stock colapsa en el año {year}: no puede dar la captura.</translation>
+    </message>
+    <message>
+        <source>The stock starts at {ratio} times K, which is hard to believe.</source>
+        <translation>El stock empieza en {ratio} veces K, lo que es poco creíble.</translation>
     </message>
     <message>
         <source>The stock starts at {ratio} times K, which is hard to believe; try B0 = K.</source>
