@@ -2754,6 +2754,10 @@ libre ideal</translation>
         <translation>Se mostrará cuando el escenario se pueda procesar.</translation>
     </message>
     <message>
+        <source>It ends with a spawning biomass of {ssb} t. Iterations that end lower: {share}%.</source>
+        <translation>Acaba con una biomasa reproductora de {ssb} t. Iteraciones que acaban por debajo: {share} %.</translation>
+    </message>
+    <message>
         <source>It may help to give the starting biomass, or to set it equal to K.</source>
         <translation>Puede ayudar dar la biomasa inicial, o igualarla a K.</translation>
     </message>
