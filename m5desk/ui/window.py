@@ -6,7 +6,7 @@ from pkgutil import resolve_name
 
 from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QScrollArea, QVBoxLayout, QWidget
 
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath, InputError
@@ -178,9 +178,12 @@ class MainWindow(QMainWindow):
         self._dropped.emit(_files_of(event))
 
     def _lay_out(self) -> None:
+        # On a small or magnified screen the workspace scrolls, and the window still fits.
+        room = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        room.setWidget(self.stack)
         middle = QVBoxLayout()
         middle.addWidget(self.saving)
-        middle.addWidget(self.stack, 1)
+        middle.addWidget(room, 1)
         body = QWidget()
         row = QHBoxLayout(body)
         row.setContentsMargins(0, 0, 0, 0)

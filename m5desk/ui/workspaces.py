@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pkgutil import resolve_name
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QStackedWidget
 
 from m5desk.base.language import N_
@@ -81,7 +82,16 @@ class WorkspaceStack(QStackedWidget):
                 workspace.restore_layout(layout)
         self.name = name
         self.setCurrentWidget(self.current)
+        self.updateGeometry()
         return self.current
+
+    def minimumSizeHint(self) -> QSize:
+        """That of the workspace in view, so that a wide one does not crowd the others."""
+        return self.current.minimumSizeHint() if self.name else QSize()
+
+    def heightForWidth(self, width: int) -> int:
+        """The window scrolls a workspace only below its least height, not its preferred one."""
+        return self.minimumSizeHint().height()
 
     def may_close(self) -> bool:
         return all(workspace.may_close() for workspace in self.built.values())

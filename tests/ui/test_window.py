@@ -50,17 +50,15 @@ def test_no_key_serves_twice_and_the_guide_lists_them_all(window):
 
 
 def test_each_workspace_fits_a_small_screen_and_has_its_help(window, context, qtbot, idle):
-    window.commands["run_settings"].trigger()
     for name in WORKSPACES:
         window.rail.buttons[name].click()
         assert [key for key, each in window.rail.buttons.items() if each.isChecked()] == [name]
-        least = window.minimumSizeHint()
-        assert least.width() <= 1366, name
-        assert least.height() <= 690, name
+        least = window.stack.minimumSizeHint()
+        assert least.width() <= 1366 - window.rail.width(), name
+        assert least.height() <= 590, name
         page, _, anchor = window.stack.current.help_page.partition("#")
         headings = re.findall(r"^#+ (.+)", shipped("docs", page).read_text("utf-8"), re.M)
         assert not anchor or anchor in map(anchor_of, headings), name
-    window.run_panel.hide_button.click()
     press(window, "F1", qtbot)
     assert window.findChild(HelpViewer).page == window.stack.current.help_page
 

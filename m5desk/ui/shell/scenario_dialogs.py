@@ -1,12 +1,14 @@
 """The dialogs that create a scenario: from nothing, as a copy, or from the end of a run."""
 
 from datetime import date
+from statistics import median_low
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QLineEdit, QRadioButton, QSpinBox, QWidget
 
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.scenario.edits import unique_name
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.stock import Stock
@@ -123,6 +125,8 @@ class CopyDialog(_DestinationDialog):
 
 
 class FinalStateDialog(_DestinationDialog):
+    """Of a stochastic run it proposes the iteration whose spawning biomass ends in the middle."""
+
     def __init__(self, context: Context, results: "Results", parent: QWidget) -> None:
         scenario = results.scenario
         year = (scenario.start_year or 0) + scenario.run.years
@@ -133,8 +137,12 @@ class FinalStateDialog(_DestinationDialog):
         super().__init__(parent, tr("Save final state"), words, tr("Save"), "save-final-state")
         self.number = QSpinBox(self, minimum=1, maximum=results.iterations)
         if results.iterations > 1:
-            each = tr("From 1 to {count}. Each iteration ends in a state of its own.")
-            self.add_row(tr("Iteration"), self.number, hint(each.format(count=results.iterations)))
+            self._ssb: list[float] = results.draws("ssb")[-1].tolist()
+            self.ending = hint()
+            self.add_row(tr("Iteration"), self.number, self.ending)
+            self.number.setValue(1 + self._ssb.index(median_low(self._ssb)))
+            self.number.valueChanged.connect(self._describe)
+            self._describe()
         else:
             self.number.hide()
         wanted = tr("{name}, from {year}").format(name=scenario.name, year=year)
@@ -143,3 +151,11 @@ class FinalStateDialog(_DestinationDialog):
     def iteration(self) -> int:
         """Counted from 0."""
         return self.number.value() - 1
+
+    def _describe(self) -> None:
+        own = self._ssb[self.iteration()]
+        words = tr(
+            "It ends with a spawning biomass of {ssb} t. Iterations that end lower: {share}%."
+        )
+        share = round(100 * sum(each < own for each in self._ssb) / len(self._ssb))
+        self.ending.setText(words.format(ssb=format_number(own, 3), share=share))

@@ -68,7 +68,8 @@ class MainToolBar(QToolBar):
             self.addSeparator()
             for key, word in group.items():
                 self._add(actions, key, word)
-            if "boxes" in group:
+            # Beside Run, where a narrow window cannot push it out of sight.
+            if "run" in group:
                 self._sign_place = self.addWidget(self.sign)
 
         context.scenarios_changed.connect(self._refresh)

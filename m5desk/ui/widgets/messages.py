@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -31,6 +31,7 @@ from m5desk.ui.theme import set_role
 _KIND_COLOURS = {"error": "error", "warning": "warning", "info": "accent", "help": "accent"}
 _BANNER_LINES = 4
 _DIALOG_CHARACTERS = 600
+_WINDOW_FRAME = QSize(16, 40)
 
 
 def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
@@ -220,6 +221,8 @@ class Message(QDialog):
 
 def run_dialog(dialog: QDialog) -> bool:
     """Show a modal dialog; was it accepted? It can be read until the event loop turns again."""
+    if dialog.testAttribute(Qt.WidgetAttribute.WA_Resized):
+        dialog.resize(dialog.size().boundedTo(dialog.screen().availableSize() - _WINDOW_FRAME))
     accepted = dialog.exec() == QDialog.DialogCode.Accepted
     dialog.deleteLater()
     return accepted

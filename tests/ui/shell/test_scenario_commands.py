@@ -147,6 +147,7 @@ def test_a_dropped_table_that_no_screen_takes_is_read_as_an_assessment(
 def test_the_final_state_is_that_of_the_iteration_picked(window, context, dialogs, idle):
     def pick(dialog):
         assert dialog.number.maximum() == 3
+        assert dialog.ending.text().endswith("lower: 33%.")
         dialog.number.setValue(2)
         dialog.accept()
 
