@@ -85,7 +85,7 @@ def page() -> str:
         lines += [f"## {title}\n", *([f"{note}\n"] if note else []), *_field_rows(model), ""]
     lines += [
         "## Result variables\n",
-        "Flows are summed over the period. Counts and means of boats are 0 where there is no boat.\n",
+        "Flows are summed over the period. Means over boats are 0 where there is no boat.\n",
         "| Key | Meaning | Unit | Filters |\n|---|---|---|---|",
     ]
     for key, each in VARIABLES.items():

@@ -1,7 +1,7 @@
 """A filter on results, and the sums of the recorded lines that it selects."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -26,12 +26,8 @@ class Selection:
     associated: str | None = None
     age: int | None = None
 
-    @property
-    def named(self) -> list[str]:
-        return [each.name for each in fields(self) if getattr(self, each.name) is not None]
-
     def check(self, scenario: Scenario) -> None:
-        for name in (name for name in NAMES if name in self.named):
+        for name in (name for name in NAMES if getattr(self, name) is not None):
             if getattr(self, name) not in (known := names_in(scenario, name, self.fleet)):
                 raise InputError(no_such(name, str(getattr(self, name)), known))
         stocks = (scenario.stocks[index] for index in self.stocks(scenario))

@@ -138,7 +138,8 @@ class Stock(Record):
         low=0, target="parameter")] = ()
     ssb_at: Annotated[Literal["mean", "spawning"], About("Spawning biomass measured", "",
         "M5 takes the mean over the step; assessments take it at spawning time.",
-        choices={"mean": N_("As the mean over the step"), "spawning": N_("At spawning time")})] = "mean"
+        choices={"mean": N_("As the mean over the step"),
+                 "spawning": N_("At spawning time")})] = "mean"
     f_before_spawning: Annotated[Vector, About("Share of F before spawning", "",
         "From 0 to 1; 0 where left empty.",
         low=0, high=1, target="parameter")] = ()

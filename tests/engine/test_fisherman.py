@@ -1,4 +1,4 @@
-"""The four outcomes, for a boat with a capital of 1,000 whose revenue is 0 unless it is given aid."""
+"""The four outcomes, for a boat with a capital of 1,000 and no income but aid."""
 
 import pytest
 from pytest import approx

@@ -12,7 +12,7 @@ def case(name):
 
 
 def stock(name="Fish", ages=1, **fields):
-    """1,000 fish of a tonne each in every class, so that tonnes count fish. They sell at 1 a fish."""
+    """1,000 fish in every class, of a tonne each so that tonnes count fish, and worth 1 each."""
     return {
         "name": name,
         "mean_weight": "table",
