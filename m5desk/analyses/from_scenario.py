@@ -17,6 +17,8 @@ def ypr_of_stock(scenario: Scenario, stock_index: int) -> YprInputs:
     """Each fleet that fishes the stock is a gear, with its F as entered or as a VPA finds it."""
     stock, by_fleet = scenario.stocks[stock_index], starting_state(scenario, stock_index).f
     text = tr("{stock} in the scenario “{scenario}”, at its starting F.")
+    if stock.plus_group and stock.mean_weight != "table":
+        text += " " + tr("Here its plus group goes on growing, so the points differ from a run's.")
     return YprInputs(
         description=text.format(stock=stock.name, scenario=scenario.name),
         first_age=stock.first_age,
@@ -50,7 +52,10 @@ def fleets_catching(results: Results, stock: str) -> list[str]:
 
 
 def surplus_of_run(results: Results, stock: str, fleets: Sequence[str]) -> SurplusInputs:
-    """The stock's whole catch, and the catch per day of `fleets`: means over the iterations."""
+    """The stock's whole catch, and the catch per day of `fleets`: means over the iterations.
+
+    The starting biomass is the run's own mean over its first period.
+    """
     caught = np.sum([_yearly(results, "catch", stock=stock, fleet=each) for each in fleets], axis=0)
     days = np.sum([_yearly(results, "effort", fleet=each) for each in fleets], axis=0)
     biomass = results.series("biomass", stock=stock)
@@ -67,7 +72,7 @@ def surplus_of_run(results: Results, stock: str, fleets: Sequence[str]) -> Surpl
         description=text.format(
             stock=stock, scenario=results.scenario.name, fleets=", ".join(fleets)
         ),
-        fit=FitInputs(series=series, b0=float(biomass.mean[0]) or None),
+        fit=FitInputs(series=series, start="given", b0=float(biomass.mean[0]) or None),
     )
 
 

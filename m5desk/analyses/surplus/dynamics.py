@@ -22,7 +22,7 @@ class Production:
 
     @classmethod
     def of(cls, model: Model, r: float, k: float | None = None) -> "Production":
-        return cls(model, np.array([r]), np.array([k or np.nan]))
+        return cls(model, np.array([r]), np.array([max(k, _TINY) if k else np.nan]))
 
     def surplus(self, biomass: Floats) -> Floats:
         if self.model == "schaefer":

@@ -33,6 +33,8 @@ def fit_surplus(inputs: FitInputs, progress: Progress | None = None) -> SurplusF
     else:
         estimate = fit_production(inputs, series, progress or Progress())
     warnings = list(estimate.doubts)
+    if warnings and inputs.model != "global" and inputs.start == "free":
+        warnings.append(tr("It may help to give the starting biomass, or to set it equal to K."))
     if len(gone := np.flatnonzero(estimate.biomass[1:] == 0)):
         text = tr("The fitted stock collapses in {year}: it cannot give that year's catch.")
         warnings.append(text.format(year=series.year[gone[0]]))

@@ -37,7 +37,7 @@ class _Squares:
     def __init__(self, series: CatchSeries, b0: float) -> None:
         self.series, self.catch = series, series.catch / b0
         variance = np.ones_like(series.index) if series.variance is None else series.variance
-        self.sd = np.sqrt(variance)[:, None]
+        self.sd = np.sqrt(np.maximum(variance, 1e-100))[:, None]
         self.index = series.index[:, None] / self.sd
 
     def biomass(self, r: Floats) -> Floats:

@@ -55,7 +55,7 @@ def fit_production(inputs: FitInputs, series: CatchSeries, progress: Progress) -
     nll = len(log_q) * (math.log(max(sigma, 1e-15)) + (math.log(2 * math.pi) + 1) / 2)
     doubts = found.doubts
     if not doubts and not 0.02 < b0[0] / production.k[0] < 2:
-        text = tr("The stock starts at {ratio} times K, which is hard to believe; try B0 = K.")
+        text = tr("The stock starts at {ratio} times K, which is hard to believe.")
         doubts = (text.format(ratio=format_number(b0[0] / production.k[0], 3)),)
     return ProductionFit(
         r=production.r.item(),

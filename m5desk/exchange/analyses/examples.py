@@ -55,12 +55,16 @@ def ypr_examples() -> dict[str, YprInputs]:
         weights_from="growth",
         growth=Growth(linf_cm=104, k=0.2, t0=-0.01, a=0.0043, b=3.155),
     )
+    two_gears = tables.with_ages(two_gears, _read("two-gears", tables.AGE_COLUMNS))
+    gears = [
+        replace(gear, name=tr("Gear {number}").format(number=number))
+        for number, gear in enumerate(two_gears.gears, 1)
+    ]
     return {
-        name: tables.with_ages(inputs, _read(file, tables.AGE_COLUMNS))
-        for name, inputs, file in (
-            (tr("Argentine hake"), argentine, "argentine-hake"),
-            (tr("Two gears, weights from growth"), two_gears, "two-gears"),
-        )
+        tr("Argentine hake"): tables.with_ages(
+            argentine, _read("argentine-hake", tables.AGE_COLUMNS)
+        ),
+        tr("Two gears, weights from growth"): replace(two_gears, gears=gears),
     }
 
 

@@ -62,7 +62,7 @@ class IfdPane(Pane):
             tr("Through the season"): [charts.through_the_season()],
             tr("Against total effort"): [charts.against_total(further)],
         }
-        return Display(findings, [figure.key for figure in findings.figures], pages)
+        return Display(findings, [figure.key for figure in findings.figures], pages, "areas")
 
 
 class IfdWorkspace(AnalysisWorkspace):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QFrame,
+    QGraphicsOpacityEffect,
     QHBoxLayout,
     QSizePolicy,
     QTabWidget,
@@ -29,6 +30,7 @@ from m5desk.ui.widgets.fields import Choice
 from m5desk.ui.widgets.table_view import TableView, export_table
 
 _TILES = 6
+_TILE_WIDTH = 130
 Rows = Sequence[Sequence[Chart | Table]]
 
 
@@ -39,22 +41,23 @@ class Display:
     findings: Findings
     headline: Sequence[str]
     pages: Mapping[str, Rows]
+    first_table: str = "summary"
 
 
 class Tile(QFrame):
     def __init__(self) -> None:
         super().__init__()
         set_role(self, "card")
-        self.name, self.value = messages.label(role="hint"), messages.title()
+        self.name, self.value = messages.hint(), messages.title()
         self.interval = messages.label(role="hint")
         self.value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 6, 8, 6)
         layout.setSpacing(0)
+        layout.addStretch()
         for part in (self.name, self.value, self.interval):
             part.setMinimumWidth(40)
             layout.addWidget(part)
-        layout.addStretch()
 
     def show_figure(self, figure: Figure, with_interval: bool) -> None:
         self.name.setText(figure.label)
@@ -104,7 +107,7 @@ class Page(QWidget):
 def _framed(view: QWidget) -> QWidget:
     if not isinstance(view, ChartView):
         return view
-    view.setMinimumHeight(100)
+    view.setMinimumSize(120, 100)
     frame = QFrame()
     set_role(frame, "card")
     layout = QVBoxLayout(frame)
@@ -146,7 +149,9 @@ class ResultsPanel(QWidget):
         self.tabs.addTab(tables, tr("Tables"))
 
         self._body = QWidget()
-        row = QHBoxLayout()
+        self._veil = QGraphicsOpacityEffect(self._body, opacity=0.45)
+        self._body.setGraphicsEffect(self._veil)
+        row = self._tile_row = QHBoxLayout()
         row.setSpacing(8)
         for tile in self.tiles:
             row.addWidget(tile, 1)
@@ -172,7 +177,7 @@ class ResultsPanel(QWidget):
     def refuse(self, problems: Sequence[Problem]) -> None:
         self.refused = True
         self.banner.show_problems(problems)
-        self._body.setEnabled(False)
+        self._grey(True)
         self._empty.setVisible(self.display is None)
 
     def present(self, display: Display) -> None:
@@ -184,6 +189,8 @@ class ResultsPanel(QWidget):
             tile.setVisible(position < len(figures))
             if position < len(figures):
                 tile.show_figure(figures[position], any(each.interval for each in figures))
+                width = tile.name.fontMetrics().horizontalAdvance(tile.name.text()) + 24
+                self._tile_row.setStretch(position, max(width, _TILE_WIDTH))
         if not self.pages:
             for position, title in enumerate(display.pages):
                 self.pages.append(Page())
@@ -192,13 +199,13 @@ class ResultsPanel(QWidget):
         for position, rows in enumerate(display.pages.values()):
             self.tabs.setTabVisible(position, bool(rows))
             self.pages[position].show_rows(rows)
-        self._tables = {**findings.tables, "summary": figures_table(findings.figures)}
+        self._tables = {"summary": figures_table(findings.figures), **findings.tables}
         chosen = self.table_choice.value()
         self.table_choice.set_choices({key: table.title for key, table in self._tables.items()})
-        self.table_choice.set_value(chosen if chosen in self._tables else next(iter(self._tables)))
+        self.table_choice.set_value(chosen if chosen in self._tables else display.first_table)
         self._show_table()
         self._empty.hide()
-        self._body.setEnabled(True)
+        self._grey(False)
         self._body.show()
 
     def export_table(self) -> None:
@@ -213,6 +220,10 @@ class ResultsPanel(QWidget):
             parts = self._in_sight() or self.pages[0].parts
             charts = [part for part in parts if isinstance(part, Chart)]
             export_chart(self, charts[0] if len(charts) == 1 else Sheet(title, charts))
+
+    def _grey(self, stale: bool) -> None:
+        self._body.setEnabled(not stale)
+        self._veil.setEnabled(stale)
 
     def _in_sight(self) -> Sequence[Chart | Table]:
         page = self.tabs.currentWidget()

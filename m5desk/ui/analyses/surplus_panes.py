@@ -1,39 +1,83 @@
 """The two panes of surplus production that need no data: equilibria, and a plain projection."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from m5desk.analyses.surplus.equilibria import Equilibria, surplus_equilibria
 from m5desk.analyses.surplus.findings import STABILITY, equilibria_findings, projection_findings
-from m5desk.analyses.surplus.inputs import EquilibriaInputs, ProjectionInputs
+from m5desk.analyses.surplus.fit import fit_surplus
+from m5desk.analyses.surplus.inputs import EquilibriaInputs, FitInputs, ProjectionInputs
+from m5desk.analyses.surplus.production_model import ProductionFit
 from m5desk.analyses.surplus.projection import surplus_projection
 from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
+from m5desk.base.records import replace, set_at
 from m5desk.base.tasks import Progress
 from m5desk.ui.analyses.pane import Pane
 from m5desk.ui.analyses.results import Display, Rows
 from m5desk.ui.charts.spec import Axis, Bars, Chart, Line, Mark, Marker, Rule
 from m5desk.ui.context import Context
 from m5desk.ui.document import Document
+from m5desk.ui.widgets import messages
 from m5desk.ui.widgets.cards import Card
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import RecordRows
 
 
-class EquilibriaPane(Pane):
+class KnownStockPane(Pane):
+    """The stock's parameters are typed, or taken from a fit of the same analysis's data."""
+
+    def stock_card(self, *names: str) -> Card:
+        card, button = Card(tr("Stock"), "", self.form(*names)), messages.button(tr("From the fit"))
+        button.clicked.connect(self.take_fit)
+        card.add_action(button)
+        return card
+
+    @staticmethod
+    def fitted(inputs: FitInputs, progress: Progress) -> dict[str, object]:
+        """The fields that a fit settles. Runs in the background."""
+        raise NotImplementedError
+
+    def take_fit(self) -> None:
+        work = partial(self.fitted, self.document.get(("fit",)))
+        self.context.runner.start(work, self._fill, key=f"{self.key}-fit", title=tr("Fit"))
+
+    def forget(self) -> None:
+        self.context.runner.cancel(f"{self.key}-fit")
+        super().forget()
+
+    def _fill(self, fields: dict[str, object]) -> None:
+        value = set_at(self.document.value, self.path, replace(self.inputs, **fields))
+        self.document.apply(value, tr("From the fit"))
+
+
+class EquilibriaPane(KnownStockPane):
     def __init__(self, context: Context, document: Document[Any]) -> None:
         super().__init__(context, document, ("equilibria",))
         self.starts = Grid(document, RecordRows(("equilibria", "starts")), fit=True)
         self.starts.view.empty_text = tr("Three are chosen for you until you add your own.")
         self.lay_out(
-            Card(tr("Stock"), "", self.form("dynamics", "growth", "capacity")),
+            self.stock_card("dynamics", "growth", "capacity"),
             Card(tr("Fishery"), "", self.form("catchability", "price", "cost")),
             Card(tr("Trajectories"), "", self.form("harvest_of", "harvest", "years"), self.starts),
         )
 
     def relevant(self) -> dict[str, bool]:
         return {"harvest": self.inputs.harvest_of == "given"}
+
+    @staticmethod
+    def fitted(inputs: FitInputs, progress: Progress) -> dict[str, object]:
+        """Schaefer's model is the logistic one, with R = 1 + r."""
+        found = fit_surplus(replace(inputs, model="schaefer"), progress).estimate
+        assert isinstance(found, ProductionFit)
+        return {
+            "dynamics": "logistic",
+            "growth": 1 + found.r,
+            "capacity": found.k,
+            "catchability": found.q,
+        }
 
     @staticmethod
     def work_out(inputs: EquilibriaInputs, progress: Progress) -> Display:
@@ -44,20 +88,23 @@ class EquilibriaPane(Pane):
         money = {"revenue": tr("Revenue"), "cost": tr("Cost")}
         # Cost runs far above revenue where the stock is small.
         top = Axis(low=0, high=1.3 * result.points["mse"].revenue)
-        title = tr("Revenue and cost")
+        title, most = tr("Revenue and cost"), tr("MSE: the largest yield that can be kept up")
+        rents = tr("PPE: a sole owner's largest rent. CPE: open access, no rent")
         pages: dict[str, Rows] = {
             tr("Against biomass"): [
                 [
-                    Chart(tr("Sustainable yield"), biomass, Axis(), harvest),
-                    Chart(title, biomass, top, _along(result, "biomass", money)),
+                    Chart(tr("Sustainable yield"), biomass, Axis(), harvest, note=most),
+                    Chart(title, biomass, top, _along(result, "biomass", money), note=rents),
                 ]
             ],
-            tr("Against effort"): [[Chart(title, effort, top, _along(result, "effort", money))]],
+            tr("Against effort"): [
+                [Chart(title, effort, top, _along(result, "effort", money), note=rents)]
+            ],
             tr("Stability"): [[_stability(result)], [findings.tables["equilibria"]]],
             tr("Trajectories"): [[_trajectories(inputs, result)]],
         }
         headline = ("msy", "biomass_mse", "biomass_ppe", "biomass_cpe", "rent_ppe")
-        return Display(findings, headline, pages)
+        return Display(findings, headline, pages, "equilibria")
 
 
 def _along(result: Equilibria, x: str, curves: dict[str, str]) -> list[Mark]:
@@ -105,17 +152,28 @@ def _trajectories(inputs: EquilibriaInputs, result: Equilibria) -> Chart:
     return Chart(title, Axis(tr("Year"), kind="whole"), Axis(), marks)
 
 
-class ProjectionPane(Pane):
+class ProjectionPane(KnownStockPane):
     def __init__(self, context: Context, document: Document[Any]) -> None:
         super().__init__(context, document, ("projection",))
         self.lay_out(
-            Card(tr("Stock"), "", self.form("model", "r", "k", "biomass")),
+            self.stock_card("model", "r", "k", "biomass"),
             Card(tr("Fishery"), "", self.form("fishing", "catch", "f", "years")),
         )
 
     def relevant(self) -> dict[str, bool]:
         by_catch = self.inputs.fishing == "catch"
         return {"k": self.inputs.model != "global", "catch": by_catch, "f": not by_catch}
+
+    @staticmethod
+    def fitted(inputs: FitInputs, progress: Progress) -> dict[str, object]:
+        fit = fit_surplus(inputs, progress)
+        return {
+            "model": inputs.model,
+            "r": fit.estimate.r,
+            "k": fit.estimate.k if isinstance(fit.estimate, ProductionFit) else None,
+            "biomass": float(fit.estimate.biomass[-1]),
+            "catch": float(fit.series.catch[-1]),
+        }
 
     @staticmethod
     def work_out(inputs: ProjectionInputs, progress: Progress) -> Display:
@@ -132,5 +190,5 @@ class ProjectionPane(Pane):
         ]
         findings = projection_findings(result)
         return Display(
-            findings, [figure.key for figure in findings.figures], {tr("Charts"): [charts]}
+            findings, [figure.key for figure in findings.figures], {tr("Charts"): [charts]}, "years"
         )

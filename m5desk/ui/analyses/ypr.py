@@ -68,7 +68,7 @@ class YprPane(Pane):
             tr("F vectors"): [[charts.f_vectors()], [findings.tables["points"]]],
             tr("Age at first capture"): [[charts.first_capture()]],
         }
-        return Display(findings, _HEADLINE, pages)
+        return Display(findings, _HEADLINE, pages, "points")
 
 
 class YprWorkspace(AnalysisWorkspace):

@@ -239,6 +239,14 @@ def test_cancelled_replicates_leave_the_old_results_greyed(opened, context):
     assert results.stopped.isVisible() and not results.tabs.isEnabled()
 
 
+def test_equilibria_and_projection_take_the_fit(opened, figures):
+    workspace = opened(SurplusWorkspace)
+    for position in (1, 2):
+        workspace.tabs.setCurrentIndex(position)
+        workspace.pane.take_fit()
+        assert figures(workspace)["msy"] == pytest.approx(0.3895 * 9129 / 4, rel=1e-3)
+
+
 def test_exports(opened, dialogs, tmp_path):
     workspace = opened(IfdWorkspace)
     dialogs.answer(tmp_path / "areas.tsv")
