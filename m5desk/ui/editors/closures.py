@@ -22,6 +22,8 @@ from m5desk.ui.widgets.cards import Card
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import RecordRows
 
+_LAST_YEAR = 9999
+
 
 def _open_shares(scenario: Scenario, path: FieldPath) -> Array:
     """The open share of each month of the run: (years, 12)."""
@@ -52,7 +54,7 @@ def month_chart(scenario: Scenario, path: FieldPath) -> Chart:
 
 def year_chart(scenario: Scenario, path: FieldPath) -> Chart:
     shares, days = _open_shares(scenario, path).mean(axis=1), get_at(scenario, path).days or 0
-    years = (scenario.start_year or 0.0) + np.arange(float(len(shares)))
+    years = min(max(scenario.start_year or 0, 0), _LAST_YEAR) + np.arange(float(len(shares)))
     return _days_chart(tr("Days by year"), Axis(tr("Year"), kind="time"), years, days, shares)
 
 

@@ -14,6 +14,7 @@ from m5desk.ui.charts.spec import Axis, Bars, Chart
 from m5desk.ui.document import Document
 from m5desk.ui.editors.by_stock import ByStockTab
 from m5desk.ui.editors.fishing_rows import ABOUT, FishingRows, Quantity, fleet_f
+from m5desk.ui.editors.outcome import plotted_ages
 from m5desk.ui.editors.plot import beside_plots, plot_card
 from m5desk.ui.editors.stock_plots import age_axis
 from m5desk.ui.editors.tab import Tab
@@ -32,9 +33,10 @@ def f_chart(scenario: Scenario, path: FieldPath, fleet: int | None = None) -> Ch
             name = scenario.fleets[index].name if fleet in (None, index) else tr("Other fleets")
             below = stacks.get(name, [0.0] * len(f))
             stacks[name] = [one + other for one, other in zip(below, f, strict=True)]
+    ages = plotted_ages(stock)
     own = None if fleet is None else scenario.fleets[fleet : fleet + 1]
     marks = [
-        Bars(name, stock.ages, f, colour="neutral" if own and name != own[0].name else None)
+        Bars(name, ages, f, colour="neutral" if own and name != own[0].name else None)
         for name, f in stacks.items()
     ]
     return Chart(

@@ -7,10 +7,10 @@ from typing import Any, Literal
 
 import numpy as np
 
+from m5desk.base import limits
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath, InputError, Problem
 from m5desk.base.records import About, Record, described, set_at
-from m5desk.engine.arrays import ratio
 from m5desk.exchange.reading import vocabulary
 from m5desk.exchange.reading.wanted import Wanted
 from m5desk.scenario import references
@@ -47,6 +47,7 @@ _WANTED = {
     ),
 }
 _MOST_ROUNDS = 60
+_LIGHTEST_KG = 1e-12
 
 
 def fleet_f(scenario: Scenario, stock_index: int, fleet_index: int) -> Sequence[float]:
@@ -130,12 +131,13 @@ class FishingRows(AgeRows):
 
     def _with_tonnes(self, value: Scenario, path: FieldPath, tonnes: Sequence[float]) -> Scenario:
         """In a VPA the mean weights depend on the catch, so convert again until they hold."""
-        kg, weights = 1000 * np.array(tonnes), catch_weights_kg(value, self.index)
-        if unknown := [row for row, each in enumerate(kg) if each and weights[row] <= 0]:
+        kg = 1000 * np.clip(tonnes, -limits.LARGEST_NUMBER, limits.LARGEST_NUMBER)
+        weights = catch_weights_kg(value, self.index)
+        if unknown := [row for row, each in enumerate(kg) if each and weights[row] < _LIGHTEST_KG]:
             cause = tr("the weight of a fish is not known; enter it under “Growth and units” first")
             raise InputError(Problem(self.row_name(value, unknown[0]), cause))
         for _ in range(_MOST_ROUNDS):
-            value = set_at(value, path, ratio(kg, weights).tolist())
+            value = set_at(value, path, (kg / np.maximum(weights, _LIGHTEST_KG)).tolist())
             weights, used = catch_weights_kg(value, self.index), weights
             if np.allclose(weights, used, rtol=1e-10, atol=0):
                 break

@@ -2,12 +2,14 @@
 
 import numpy as np
 
+from m5desk.base import limits
 from m5desk.base.language import current_language
 from m5desk.base.problems import InputError
 from m5desk.engine import growth
 from m5desk.engine.arrays import Array, ratio
 from m5desk.engine.start import StartingState, starting_state
 from m5desk.scenario.model import Scenario
+from m5desk.scenario.stock import Stock
 
 # Every cell and plot of a tab asks for the same state, so the last scenario's are kept.
 _known: dict[tuple[int, str], tuple[Scenario, StartingState | InputError]] = {}
@@ -32,6 +34,12 @@ def state_of(scenario: Scenario, index: int) -> StartingState | None:
     return found if isinstance(found, StartingState) else None
 
 
+def plotted_ages(stock: Stock, count: int | None = None) -> Array:
+    """The ages of its classes, or of the first `count`; a wrong first age is brought in bounds."""
+    first = min(max(stock.first_age, 0), limits.AGES)
+    return first + np.arange(len(stock.m) if count is None else count, dtype=np.float64)
+
+
 def catch_weights_kg(scenario: Scenario, index: int) -> Array:
     """The mean weight of a fish caught in each class, (A,): 0 where it is unknown.
 
@@ -45,7 +53,7 @@ def catch_weights_kg(scenario: Scenario, index: int) -> Array:
         return np.array([*given, *[0.0] * len(stock.m)][: len(stock.m)])
     curve = stock.growth
     with np.errstate(all="ignore"):
-        length = growth.length_cm(np.array(stock.ages) + 0.5, curve.linf_cm, curve.k, curve.t0)
+        length = growth.length_cm(plotted_ages(stock) + 0.5, curve.linf_cm, curve.k, curve.t0)
         return np.nan_to_num(growth.weight_kg(length, curve.a, curve.b), posinf=0)
 
 

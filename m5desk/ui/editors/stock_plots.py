@@ -12,7 +12,7 @@ from m5desk.engine.recruitment import season_shares, yearly_recruits
 from m5desk.scenario.model import STEPS_PER_YEAR, Scenario
 from m5desk.scenario.stock import Stock
 from m5desk.ui.charts.spec import Axis, Bars, Chart, Line, Mark, Marker, Points, Rule
-from m5desk.ui.editors.outcome import state_of
+from m5desk.ui.editors.outcome import plotted_ages, state_of
 from m5desk.ui.widgets.date_edit import month_name
 
 POINTS = 120
@@ -31,7 +31,8 @@ def _lengths(stock: Stock) -> tuple[Array, Array] | None:
     curve = stock.growth
     if curve.linf_cm <= 0 or curve.k <= 0:
         return None
-    ages = np.linspace(0, max(1, stock.ages.stop if stock.m else min(50, 3 / curve.k)), POINTS)
+    oldest = plotted_ages(stock)[-1] + 1 if stock.m else min(50, 3 / curve.k)
+    ages = np.linspace(0, oldest, POINTS)
     return ages, growth.length_cm(ages, curve.linf_cm, curve.k, curve.t0)
 
 
@@ -57,7 +58,7 @@ def weight_chart(scenario: Scenario, path: FieldPath) -> Chart:
         [*tables, (tr("In the catch"), stock.catch_weight_kg)], 1
     ):
         if table:
-            middles = stock.first_age + 0.5 + np.arange(len(table))
+            middles = plotted_ages(stock, len(table)) + 0.5
             marks.append(Points(name, middles, table, colour=colour))
     empty = tr("Enter the growth parameters, or a table of weights.")
     return Chart(tr("Weight at age"), age_axis(), Axis(tr("Weight"), "kg"), marks, empty=empty)
@@ -71,8 +72,8 @@ def numbers_chart(scenario: Scenario, path: FieldPath) -> Chart:
     marks: list[Mark] = []
     if len(numbers) == len(stock.maturity) and numbers.any():
         mature = numbers * np.clip(stock.maturity, 0, 1)
-        marks += [Bars(tr("Mature"), stock.ages, mature)]
-        marks += [Bars(tr("Immature"), stock.ages, numbers - mature)]
+        ages = plotted_ages(stock, len(numbers))
+        marks += [Bars(tr("Mature"), ages, mature), Bars(tr("Immature"), ages, numbers - mature)]
     individuals = Axis(tr("Numbers"), tr("individuals"))
     empty = tr("The numbers at age appear here.")
     return Chart(tr("Numbers at age"), age_axis(), individuals, marks, bars="stacked", empty=empty)

@@ -16,21 +16,16 @@ def minimal():
 
 
 @pytest.fixture
-def workspace(context, qtbot):
-    workspace = ScenarioWorkspace(context)
-    qtbot.addWidget(workspace)
-    workspace.resize(1270, 640)
-    workspace.show()
-    return workspace
-
-
-@pytest.fixture
-def edit(context, workspace):
+def edit(context, qtbot):
     """`edit(dictionary)` stores that scenario, and gives its editor."""
+    alive = []
 
     def opened(fields):
         context.add_scenario(Scenario.model_validate(fields))
-        workspace.editor.show()
+        alive.append(workspace := ScenarioWorkspace(context))
+        qtbot.addWidget(workspace)
+        workspace.resize(1270, 640)
+        workspace.show()
         return workspace.editor
 
     return opened

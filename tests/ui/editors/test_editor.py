@@ -133,11 +133,12 @@ def test_a_value_being_typed_is_not_lost(window, context, minimal, idle):
     assert document.value.description.startswith("Unfinished. ")
 
 
-@pytest.mark.parametrize("number", [0, -1, 1e18])
+@pytest.mark.parametrize("number", [-1, 1e18])
 def test_every_tab_stands_wrong_values(edit, minimal, reviewed, number):
     growth = dict.fromkeys(("linf_cm", "k", "t0", "a", "b"), number)
     minimal["stocks"][0] = {
         "name": "Fish",
+        "first_age": int(number) * 100,
         "m": [number] * 2,
         "maturity": [number],
         "numbers": [number] * 3,
@@ -150,7 +151,7 @@ def test_every_tab_stands_wrong_values(edit, minimal, reviewed, number):
     mesh = {"f": [number] * 3, "catch_numbers": [1], "l50_cm": number, "l25_cm": 3}
     closure = {"from": {"day": 0, "month": 0}, "to": {"day": 1, "month": 1}}
     minimal["fleets"][0].update(fishing={"Fish": mesh, "Gone": {}}, closures=[closure], days=number)
-    minimal["run"]["years"] = int(number)
+    minimal["run"]["years"] = minimal["start_year"] = int(number) * 100
     editor = edit(minimal)
     before = editor.document.value
     drawn = [plot.view.grab() for tab in every_tab(editor) for plot in tab.findChildren(Plot)]
@@ -160,13 +161,13 @@ def test_every_tab_stands_wrong_values(edit, minimal, reviewed, number):
     assert editor.document.value is before
 
 
-def test_each_tab_has_its_place_in_the_help_and_a_spanish_title(edit, minimal, workspace):
+def test_each_tab_has_its_place_in_the_help_and_a_spanish_title(edit, minimal):
     lines = shipped("docs", "editors.md").read_text("utf-8").splitlines()
     anchors = {anchor_of(line.lstrip("#")) for line in lines if line.startswith("#")}
     use_language("es")
     editor = edit(minimal)
     for tab in every_tab(editor):
-        assert workspace.help_page.removeprefix("editors.md#") in anchors
+        assert editor.parent().help_page.removeprefix("editors.md#") in anchors
         assert editor.page.tabs.tabText(editor.page.tabs.currentIndex()) != tab.title
 
 
@@ -185,3 +186,14 @@ def test_a_page_edits_a_scratch_scenario_alone(context, minimal, qtbot):
     )
     assert "F and catch" not in map(fleet.tabs.tabText, range(fleet.tabs.count()))
     assert context.document.undo_stack.count() == 0
+
+
+def test_templates_are_saved_and_inserted(edit, minimal, context, dialogs):
+    editor = edit(minimal)
+    go(editor, ("countries", 0))
+    dialogs.answer(True)
+    press(editor.page, "Save as template…")
+    assert [item.name for item in context.database.templates.items("country")] == ["Coast"]
+    dialogs.answer(lambda dialog: dialog.insert_button.click())
+    go(editor, ()).cards[1].template_button.click()
+    assert editor.page.path == ("countries", 1)

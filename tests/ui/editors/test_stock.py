@@ -138,12 +138,15 @@ def test_shares_start_from_the_season_as_it_stands(edit, minimal):
     assert marks(tab, 1, Bars)[0].values == pytest.approx([100 / 9] * 3 + [200 / 9] * 3 + [0] * 6)
 
 
-def test_catch_in_tonnes_is_kept_as_numbers(edit, minimal):
+def test_catch_in_tonnes_is_kept_as_numbers(edit, minimal, dialogs):
     editor = edit(minimal)
     tab = go(editor, FISH, "F and catch")
     pick(tab.quantity, "Catch in weight")
     type_cells(tab.grid, "catch_t:0", "2", "3")
     assert fishing(editor).catch_numbers == (4000, 3000)
+    editor.document.set((*FISH, "weight_kg"), ())
+    paste(tab.grid, "5", 0, "catch_t:0")
+    assert "age 1: the weight of a fish is not known" in dialogs.errors[0]
 
 
 def test_tonnes_read_back_although_a_vpa_moves_the_weights(edit, minimal):

@@ -38,6 +38,11 @@ def test_other_text_is_refused(text):
         parse_number(text)
 
 
+def test_a_number_beyond_the_limit_is_refused():
+    with pytest.raises(InputError, match="too large"):
+        parse_number("1e19", whole=True)
+
+
 def test_numbers_are_shown_in_the_language():
     values = (0.1 + 0.2, 2014, 1234567.25, -0.0, 1e-9)
     assert [*map(format_number, values)] == ["0.3", "2014", "1\xa0234\xa0567.25", "0", "1e-09"]
