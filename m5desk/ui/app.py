@@ -112,6 +112,7 @@ def run_window(database_path: Path | None = None, scenario: Scenario | None = No
         if scenario is not None:
             with reporting(desk.window):
                 take_in(desk.context, scenario)
+                desk.window.show_workspace("scenarios")
         collector.start()
         app.exec()
         desk.close()

@@ -140,6 +140,9 @@ class Context(QObject):
         self.flush()
         if self.current is None:
             return
+        if unreadable := self.current.document.flush():
+            self.run_refused.emit(InputError(unreadable))
+            return
         scenario, self._running_id = self.current.document.value, self.current.id
         self.runner.start(
             partial(_simulate, scenario, bool(self.settings.value("fast_run"))),
@@ -246,7 +249,9 @@ class Context(QObject):
         if scenario_id == self.scenario_id:
             self.runner.cancel(_OPEN_RUN)
             self._set_results(None, results)
-            self.show_workspace("results")
+            # A user who has gone on editing is not pulled away.
+            if not self.results_stale:
+                self.show_workspace("results")
 
     def _kept(self, scenario_id: int, results: "Results", run_id: int) -> None:
         if results is self.results:

@@ -93,6 +93,15 @@ def test_results_go_stale_with_the_figures_but_not_with_the_words(small, idle):
     assert not small.results_stale
 
 
+def test_editing_during_a_run_is_not_interrupted_by_its_results(small, idle, qtbot):
+    years = small.document.value.run.years
+    with qtbot.assertNotEmitted(small.workspace_requested):
+        small.run()
+        small.document.set(("run", "years"), years + 1)
+        idle(small)
+    assert small.results.scenario.run.years == years
+
+
 def test_a_run_that_ends_after_a_switch_stays_with_its_own_scenario(small, idle):
     ran = small.scenario_id
     small.run()

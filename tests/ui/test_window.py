@@ -98,6 +98,14 @@ def test_run_takes_in_what_is_being_typed(window, context, qtbot, idle):
     assert len(context.results.series("biomass").year) == 3
 
 
+def test_run_refuses_while_a_field_holds_what_cannot_be_read(window, context, qtbot, dialogs):
+    press(window, "F2", qtbot)
+    qtbot.keyClicks(window.focusWidget(), "ten")
+    press(window, "F3", qtbot)
+    assert "“ten” is not a number" in dialogs.errors[0]
+    assert not context.runner.titled
+
+
 def test_the_run_settings_say_what_is_wrong_with_them(window, context, idle):
     window.commands["run_settings"].trigger()
     window.run_panel.form.editor("report_step").setCurrentText("Week")
