@@ -15,6 +15,7 @@ from m5desk.ui.icons import icon
 from m5desk.ui.widgets.document_view import DocumentView
 from m5desk.ui.widgets.messages import button, hint, plain_tooltip
 
+_KEY = "review"
 _PAUSE_MS = 120
 _MOST_LISTED = 200
 _LINES_IN_VIEW = 3
@@ -68,9 +69,13 @@ class ProblemList(DocumentView):
         self._pause.start()
 
     def _review(self) -> None:
+        if self._context.runner.running(_KEY):
+            # A review cannot be stopped, so slow ones must not pile up behind quick edits.
+            self._pause.start()
+            return
         scenario = self.document.value
         self._context.runner.start(
-            partial(_review, scenario), partial(self._review_ended, scenario), key="review"
+            partial(_review, scenario), partial(self._review_ended, scenario), key=_KEY
         )
 
     def _review_ended(self, scenario: Scenario, problems: list[Problem]) -> None:

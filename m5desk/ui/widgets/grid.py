@@ -127,12 +127,6 @@ class Grid(DocumentView):
         self.model.keep = keep
         self.refresh()
 
-    def set_path(self, path: FieldPath) -> None:
-        self.view.commit()
-        self.view.selectionModel().clear()
-        self.rows.path = path
-        self.refresh()
-
     def selected_rows(self) -> list[int]:
         """The positions in the document of the rows that have a selected cell."""
         return [self.model.shown[line] for line in self.selected_block()[0]]
