@@ -128,9 +128,9 @@ class Canvas:
         """A line given depth: light where its upper side shows, and dark where its lower does."""
         (dx, dy), moves = self.frame.depth, np.diff(points, axis=0)
         upper = moves[:, 0] * dy - moves[:, 1] * dx < 0
-        for side, tint in ((upper, _WHITE), (~upper, _BLACK)):
-            for run in unbroken(side):
-                self._face(points[run.start : run.stop + 1], mixed(colour, tint, 0.3))
+        for run in sorted([*unbroken(upper), *unbroken(~upper)], key=lambda run: run.start):
+            tint = _WHITE if upper[run.start] else _BLACK
+            self._face(points[run.start : run.stop + 1], mixed(colour, tint, 0.3))
 
     def _face(self, edge: Floats, colour: int) -> None:
         """The face that runs back from an edge, in perspective."""

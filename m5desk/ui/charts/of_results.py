@@ -9,7 +9,7 @@ from m5desk.base.tasks import Progress
 from m5desk.engine.results import Results
 from m5desk.engine.statistics import Series
 from m5desk.engine.variables import VARIABLES
-from m5desk.scenario.model import Scenario
+from m5desk.scenario.model import RunSettings, Scenario
 from m5desk.ui.charts.spec import Axis, Chart, Colour, Line
 
 # Beyond this many, bands on one another are only a blur.
@@ -41,6 +41,8 @@ def line_of(series: Series, name: str, *, band: bool = True, colour: Colour = No
 
 def part_name(dimension: str | None, part: str | int) -> str:
     """What a legend calls one fleet, stock, age or the like."""
+    if dimension == "boat" and str(part).isdecimal():
+        return tr("Boat {name}").format(name=part)
     return tr("Age {age}").format(age=part) if dimension == "age" else str(part)
 
 
@@ -48,6 +50,16 @@ def band_note(interval_pct: float, iterations: int) -> str:
     return tr("mean and {interval}% band of {count} iterations").format(
         interval=format_number(interval_pct), count=format_number(iterations)
     )
+
+
+def period_note(run: RunSettings) -> str:
+    """Catches and costs are sums over a period: a chart must say so if that is not a year."""
+    return {
+        "year": "",
+        "quarter": tr("results by quarter"),
+        "month": tr("results by month"),
+        "week": tr("results by week"),
+    }[run.report_step]
 
 
 def chart_of(

@@ -145,7 +145,8 @@ def _number(axis: Axis, value: float | None) -> str:
 
 def _told(axis: Axis, value: float) -> str:
     text = f"{_number(axis, value)} {axis.unit}".rstrip()
-    return f"{axis.label}: {text}" if axis.label else text
+    dated = axis.kind == "time" and not text.isdecimal()
+    return f"{axis.label}: {text}" if axis.label and not dated else text
 
 
 def _stretch(template: str, axis: Axis, low: float | None, high: float | None) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import count
 
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QDate, QLocale
 
 from m5desk.base.language import current_language, tr
 from m5desk.base.numbers import decimal_mark, format_number
@@ -33,7 +33,9 @@ def ticks_for(axis: Axis, low: float, high: float, most: int) -> Ticks:
         return Ticks([*shown], [axis.categories[place] for place in shown], axis.heading)
     if axis.log and high / low >= 8:
         values = _log_values(low, high, most)
-        return Ticks(values, [_log_label(value) for value in values], axis.heading)
+        plain = all(1e-4 <= value < 1e7 for value in values)
+        labels = [format_number(value, 3) if plain else _power_label(value) for value in values]
+        return Ticks(values, labels, axis.heading)
     if axis.kind == "time":
         return _time_ticks(axis, low, high, most)
     step = round_step((high - low) / most)
@@ -58,7 +60,7 @@ def value_text(axis: Axis, value: float) -> str:
     if axis.categories and 0 <= round(value) < len(axis.categories):
         return axis.categories[round(value)]
     if axis.kind == "time":
-        return str(round(value)) if abs(value - round(value)) < _SLACK else _month(value)
+        return str(round(value)) if abs(value - round(value)) < _SLACK else _date(value)
     return format_number(value, 5).replace("-", "−")
 
 
@@ -106,9 +108,7 @@ def _log_values(low: float, high: float, most: int) -> list[float]:
     return next(values for values in inside if len(values) <= most + 1)
 
 
-def _log_label(value: float) -> str:
-    if 1e-4 <= value < 1e7:
-        return format_number(value, 3)
+def _power_label(value: float) -> str:
     lead, power = f"{value:.0e}".split("e")
     return ("" if lead == "1" else f"{lead} × ") + "10" + str(int(power)).translate(_RAISED)
 
@@ -121,6 +121,13 @@ def _time_ticks(axis: Axis, low: float, high: float, most: int) -> Ticks:
     months = next(each for each in (1, 2, 3, 6) if each / 12 >= gap)
     values = _multiples(months / 12, low, high)
     return Ticks(values, [_month(value) for value in values], axis.heading)
+
+
+def _date(time: float) -> str:
+    """The month, and the day unless it is the first."""
+    months, share = divmod(time * 12 + _SLACK, 1)
+    day = 1 + int(share * QDate(2001, int(months % 12) + 1, 1).daysInMonth())
+    return f"{day} {_month(time)}" if day > 1 else _month(time)
 
 
 def _month(time: float) -> str:

@@ -199,8 +199,8 @@ class ChartsWorkspace(Workspace):
     def _show_staleness(self) -> None:
         for window in self.desk.windows if self.isVisible() else ():
             chart = window.document.value
-            window.stale.show_text(self._staleness.warning(chart))
-            window.update_button.setVisible(any(map(self._staleness.renewable, chart.sources)))
+            renewable = any(map(self._staleness.renewable, chart.sources))
+            window.show_staleness(*self._staleness.warning(chart), renewable)
 
     def _fetch(
         self, queries: list[Query], done: Callable[[list[Source]], None], owner: QObject

@@ -35,14 +35,6 @@ class _Navigator(pg.ViewBox):  # type: ignore[misc]
     """Its range is that of the axes, in logarithms where they are logarithmic."""
 
     restored = Signal()
-    menu_asked = Signal(object)
-
-    def mouseClickEvent(self, event: Any) -> None:
-        event.accept()
-        if event.button() == Qt.MouseButton.RightButton:
-            self.menu_asked.emit(event.screenPos().toPoint())
-        elif event.double():
-            self.restored.emit()
 
     def mouseDragEvent(self, event: Any, axis: int | None = None) -> None:
         right_button = event.button() == Qt.MouseButton.RightButton
@@ -75,14 +67,16 @@ class ZoomView(ChartView):
         self._followed: Drawing | None = None
         self.glass = _Glass(self, background=None)
         self.glass.setCacheMode(_Glass.CacheModeFlag.CacheNone)
-        self.glass.setFocusProxy(self)
+        # Not a focus proxy: PySide would make each the other's parent, and loop for ever.
+        for part in (self.glass, self.glass.viewport()):
+            part.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.glass.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.glass.scene().sigMouseMoved.connect(self.point_at)
         self._box = _Navigator(enableMenu=False, defaultPadding=0)
         self._box.disableAutoRange()
         self._box.sigRangeChangedManually.connect(self._take_range)
         self._box.restored.connect(self.reset_zoom)
-        self._box.menu_asked.connect(self.show_menu, Qt.ConnectionType.QueuedConnection)
+        self.glass.scene().sigMouseClicked.connect(self._clicked)
         self.glass.addItem(self._box)
 
     def show_chart(self, chart: Chart) -> None:
@@ -156,9 +150,15 @@ class ZoomView(ChartView):
             super().keyPressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        # The right button may be starting a drag; the view box asks for the menu if it was not.
+        # The right button may be starting a drag; the menu opens on its release if it was not.
         if event.reason() != QContextMenuEvent.Reason.Mouse:
             super().contextMenuEvent(event)
+
+    def _clicked(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.RightButton:
+            self.show_menu(event.screenPos().toPoint())
+        elif event.double():
+            self.reset_zoom()
 
     def _scale(self, factor: float) -> None:
         self.drawing()

@@ -2,7 +2,7 @@
 
 from m5desk.base.language import tr
 from m5desk.engine.results import Results
-from m5desk.ui.charts.of_results import band_note
+from m5desk.ui.charts.of_results import band_note, period_note
 from m5desk.ui.shell.toolbar import boxes_off
 
 
@@ -15,11 +15,12 @@ def summary(results: Results) -> str:
         "week": tr("weekly steps"),
     }
     parts = [f"{start}–{start + run.years - 1}" if run.years > 1 else str(start), steps[run.step]]
+    parts += filter(None, [period_note(run)])
     if results.iterations > 1:
         seed = tr("seed {seed}").format(seed=run.seed)
         parts += [band_note(run.interval_pct, results.iterations), seed]
     elif run.stochastic and not results.scenario.errors:
-        parts.append(tr("no errors, so no bands"))
+        parts.append(tr("no random errors, so no bands"))
     else:
         parts.append(tr("one iteration") if run.stochastic else tr("deterministic"))
     return " · ".join([*parts, f"m5desk {results.version}"])

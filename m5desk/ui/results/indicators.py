@@ -11,6 +11,7 @@ from m5desk.base.table import Cell, Column, Table
 from m5desk.base.tasks import Progress
 from m5desk.engine.results import Results
 from m5desk.engine.variables import VARIABLES
+from m5desk.scenario.model import STEPS_PER_YEAR
 from m5desk.ui.charts.of_results import axis_of, chart_of
 from m5desk.ui.charts.spec import Chart
 from m5desk.ui.charts.view import ChartView
@@ -39,17 +40,19 @@ class _Summary:
 def _summarise(results: Results, fleet: str | None, progress: Progress) -> _Summary:
     rows: list[list[Cell]] = []
     details, spread = [], results.iterations > 1
+    # The same time of year at both ends, or the seasons would pass for a trend.
+    start = STEPS_PER_YEAR[results.scenario.run.report_step] - 1
     for key in _KEYS:
         progress.check()
         series, name = results.series(key, fleet=fleet), axis_of(key, results.scenario).heading
-        ends = [series.mean[0], series.mean[-1], *[series.low[-1], series.high[-1]] * spread]
+        ends = [series.mean[start], series.mean[-1], *[series.low[-1], series.high[-1]] * spread]
         rows.append([name, *(float(end) if end == end else None for end in ends)])
         details.append((chart_of(results, key, fleet=fleet), tr(VARIABLES[key].help)))
     first, last = (
         f"{series.year[end]}/{series.period[end]}"
         if series.period[-1] > 1
         else str(series.year[end])
-        for end in (0, -1)
+        for end in (start, -1)
     )
     columns = [Column("indicator", tr("Indicator")), Column(first), Column(last)]
     if spread:
@@ -91,7 +94,9 @@ class Indicators(Page):
             return
         fleets = results.choices("profit", "fleet")
         offer(self.fleet, {None: tr("All fleets"), **{name: name for name in fleets}})
-        words = [tr("The first and the last period of the run. An empty cell is undefined.")]
+        words = [tr("An empty cell is undefined.")]
+        if results.scenario.run.report_step != "year":
+            words.append(tr("Values are for the last period of each year, not for the whole year."))
         if results.iterations > 1:
             words.append(tr("Low and high bound the band in the last period."))
         self.reading.setText(" ".join(words))

@@ -1,5 +1,6 @@
 """The results as a table: for one variable or all, long or wide, in more or less detail."""
 
+import re
 from dataclasses import replace
 from functools import partial
 
@@ -58,7 +59,14 @@ def _tables(
             "Choose one variable, less detail, or the long form."
         )
         raise InputError(cause.format(count=len(readable.columns)))
-    return wide(table), readable
+    # The wide form ends each heading in a statistic's key, where there are several.
+    words = {f"| {each.key}": f"| {each.label}" for each in table.columns if each.key in STATISTICS}
+    ending = re.compile(r"\| \w+$")
+    columns = [
+        replace(each, label=ending.sub(lambda end: words.get(end[0], end[0]), each.label))
+        for each in readable.columns
+    ]
+    return wide(table), replace(readable, columns=columns)
 
 
 class _View(TableView):

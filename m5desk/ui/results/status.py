@@ -10,7 +10,7 @@ from m5desk.base.language import N_, tr
 from m5desk.base.numbers import format_number
 from m5desk.base.table import Column, Table
 from m5desk.base.tasks import Progress
-from m5desk.engine.reference_points import ReferencePoints, points_by_year
+from m5desk.engine.reference_points import ReferencePoints, points_by_year, reference_points
 from m5desk.engine.results import Results
 from m5desk.ui.charts.kobe import kobe_chart
 from m5desk.ui.charts.of_results import chart_of
@@ -38,16 +38,18 @@ _FAR = 8  # A target this many times the highest mean would flatten the curve.
 
 def stock_status(results: Results, stock: str, progress: Progress) -> tuple[Table, list[Chart]]:
     """The points of all the stocks at the end of the run, and the charts of one of them."""
-    points = {}
-    for index, each in enumerate(results.scenario.stocks):
+    scenario, points, rows = results.scenario, {}, []
+    for index, each in enumerate(scenario.stocks):
         progress.check()
-        points[each.name] = points_by_year(results.scenario, index)
+        points[each.name] = points_by_year(scenario, index)
+        last = replace(points[each.name][-1], f_now=reference_points(scenario, each.name).f_now)
+        rows.append([each.name, *(getattr(last, key) for key in _POINTS)])
     table = Table(
         [
             Column("stock", tr("Stock")),
             *(Column(key, tr(label), unit) for key, (label, unit) in _POINTS.items()),
         ],
-        [[name, *(getattr(yearly[-1], key) for key in _POINTS)] for name, yearly in points.items()],
+        rows,
         tr("Reference points"),
         results.notes,
     )
@@ -56,7 +58,7 @@ def stock_status(results: Results, stock: str, progress: Progress) -> tuple[Tabl
     charts = [replace(ssb, marks=[*ssb.marks, Rule(tr("Limit"), y=limit, colour="bad")])]
     if "f" in results.variables:
         f = _with_target(chart_of(results, "f", stock=stock), points[stock], "f_target")
-        charts = [kobe_chart({results.scenario.name: results}, stock), *charts, f]
+        charts = [kobe_chart({scenario.name: results}, stock), *charts, f]
     if limit:
         risk = chart_of(results, "p_below_limit", stock=stock)
         charts.append(replace(risk, y=replace(risk.y, high=1.02)))

@@ -122,22 +122,22 @@ class ResultsWorkspace(Workspace):
         export_table(self, table, self.context.runner)
 
     def _lay_out(self) -> QWidget:
-        words = QVBoxLayout()
-        words.setSpacing(0)
         for line in (self.title, self.summary):
             line.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            words.addWidget(line)
         head = QHBoxLayout()
-        head.addLayout(words, 1)
+        head.setSpacing(6)
+        head.addWidget(self.title, 1)
         for part in (self.sign, self.warnings, self.table_button, self.chart_button):
             head.addWidget(part, 0, Qt.AlignmentFlag.AlignVCenter)
         whole = QWidget()
         layout = QVBoxLayout(whole)
-        layout.setContentsMargins(16, 10, 16, 12)
+        layout.setContentsMargins(16, 8, 16, 12)
+        layout.setSpacing(3)
         # The tabs are added first, to be the first that the keyboard meets.
         layout.addWidget(self.tabs, 1)
         layout.insertLayout(0, head)
-        layout.insertWidget(1, self.stale)
+        layout.insertWidget(1, self.summary)
+        layout.insertWidget(2, self.stale)
         return whole
 
     def _show_results(self) -> None:

@@ -21,7 +21,7 @@ YEAR = Axis("Year", kind="time")
         (Axis("Fish"), 0, 5e9, "0|1|2|3|4|5", "Fish (billions)"),
         (Axis("q", "1/day"), 0, 4e-6, "0|1|2|3|4", "q (× 10⁻⁶ 1/day)"),
         (Axis("N", log=True), 0.5, 2e3, "1|10|100|1000", "N"),
-        (Axis("N", log=True), 1, 1e12, "1|1000|1 000 000|10⁹|10¹²", "N"),
+        (Axis("N", log=True), 1, 1e12, "10⁰|10³|10⁶|10⁹|10¹²", "N"),
         (Axis("N", log=True), 9, 110, "10|20|50|100", "N"),
         (Axis(categories="abcdefghij"), -0.5, 9.5, "a|c|e|g|i", ""),
     ],
@@ -44,4 +44,5 @@ def test_close_ticks_of_a_large_value_still_differ():
 def test_the_readout_writes_years_without_a_separator():
     assert value_text(YEAR, 2014) == "2014"
     assert value_text(YEAR, 2014.5) == "Jul 2014"
+    assert value_text(YEAR, 2014 + 1 / 52) == "8 Jan 2014"
     assert value_text(Axis(), -1234567.8) == "−1\u00a0234\u00a0568"

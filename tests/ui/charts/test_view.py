@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QGuiApplication, QWheelEvent
 from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtWidgets import QApplication
 
 from m5desk.ui.charts.readout import describe
 from m5desk.ui.charts.spec import Axis, Bars, Chart, HeatMap, Line
@@ -164,6 +165,14 @@ def test_the_mouse_pans_and_zooms_as_in_m5(shown, qtbot):
     view.set_box_zoom(True)
     drag(qtbot, view, LEFT, (90, 10), (40, 50))
     assert seen(view) == pytest.approx([40, 90, 10, 50], abs=0.5)
+
+
+def test_a_right_click_anywhere_opens_the_menu(shown, qtbot):
+    view = shown(SQUARE, ZoomView)
+    qtbot.mouseClick(view.glass.viewport(), RIGHT, pos=QPoint(5, 5))
+    menu = QApplication.activePopupWidget()
+    assert menu.actions()[0].text() == "Zoom in"
+    menu.close()
 
 
 def test_the_wheel_zooms_about_the_pointer_and_the_readout_follows(shown, qtbot):

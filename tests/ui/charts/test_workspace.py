@@ -147,7 +147,7 @@ def test_a_chart_says_when_its_scenario_changes_and_can_catch_up(charts, ask, co
     context.document.set(("description",), "Words alone change no result.")
     assert not window.stale.isVisible()
     context.document.set(("stocks", 0, "numbers"), (2e6,))
-    assert window.stale.text() == "“By hand” has changed since this run."
+    assert window.stale.isVisible() and "“By hand” has changed since" in window.stale.toolTip()
     assert not window.update_button.isVisible()
     run(context, idle)
     charts.chart_palette.series.list.item(0).setText("Mine")
@@ -158,10 +158,10 @@ def test_a_chart_says_when_its_scenario_changes_and_can_catch_up(charts, ask, co
     context.document.undo_stack.undo()
     made_from = context.scenario_id
     context.select_scenario(context.entries[0].id + (context.entries[0].id == made_from))
-    assert "has changed" in window.stale.text()
+    assert window.stale.text() == "Scenario changed"
     context.database.scenarios.delete(made_from)
     context.reload_scenarios()
-    assert window.stale.text() == "“By hand” has been deleted."
+    assert window.stale.text() == "Scenario deleted"
     idle(context)
 
 
@@ -264,6 +264,16 @@ def test_windows_tile_cascade_move_and_arrange(charts, ask, opened, qtbot):
     assert [each.geometry() for each in again.desk.windows] == [each.geometry() for each in windows]
     charts.tile()
     assert not any(overlaps())
+
+
+def test_a_click_on_a_chart_selects_its_window(charts, ask, qtbot):
+    first, second = ask(charts, "Catch"), ask(charts, "Boats")
+    with qtbot.waitActive(charts):
+        charts.activateWindow()
+    second.view.setFocus()
+    qtbot.mouseClick(first.view.surface(), LEFT)
+    assert charts.desk.active is first and first.view.hasFocus()
+    assert charts.chart_palette.title.placeholderText() == "Catch"
 
 
 def test_a_damaged_chart_is_named_and_the_others_open(charts, ask, opened, context, dialogs):

@@ -129,6 +129,15 @@ def test_stock_status_sets_the_run_against_target_and_limit(shown):
     assert rules == {"Target": 1000, "Limit": 600}
 
 
+def test_indicators_compare_the_same_season_of_both_years(shown):
+    results = shown(by_hand(step="quarter", report_step="quarter"), "indicators")
+    assert [column.heading for column in results.indicators.table().columns[1:]] == [
+        "2020/4",
+        "2022/4",
+    ]
+    assert "results by quarter" in results.summary.text()
+
+
 def test_a_target_far_above_is_told_rather_than_drawn(shown):
     page = shown(set_at(by_hand(), ("stocks", 0, "ssb_target_t"), 9000), "status").status
     assert page.charts()[1].note == "The target, 9000 t, is far above."

@@ -171,7 +171,7 @@ class Assistant(QStackedWidget):
         elif target is not None and not fits:
             advice = tr("The selected chart has another x axis, so this cannot be added to it.")
         elif not spread:
-            advice = tr("Bands need a stochastic run of a scenario with errors.")
+            advice = tr("Bands need a stochastic run with random errors (F8).")
         elif {"boat", "age"} & {query.by, *query.filters}:
             advice = tr("Detail by boat or age repeats the run, and takes as long.")
         else:

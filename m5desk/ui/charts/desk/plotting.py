@@ -7,7 +7,7 @@ from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
 from m5desk.engine.variables import VARIABLES
 from m5desk.ui.charts.desk.kept import KeptChart, KeptSeries, Source, each_series, unpack
-from m5desk.ui.charts.of_results import axis_in, band_note, part_name, time_axis
+from m5desk.ui.charts.of_results import axis_in, band_note, part_name, period_note, time_axis
 from m5desk.ui.charts.spec import Axis, Chart, Line
 from m5desk.ui.charts.ticks import value_text
 from m5desk.ui.shell.toolbar import boxes_off
@@ -109,7 +109,7 @@ def _note(kept: KeptChart) -> str:
             elif "mean" in wanted:
                 parts.append(tr("mean of {count} iterations").format(count=run.iterations))
             parts += [tr("minimum")] * ("min" in wanted) + [tr("maximum")] * ("max" in wanted)
-        parts.append(boxes_off(run))
+        parts += [period_note(run), boxes_off(run)]
     return _listed(parts, " · ")
 
 

@@ -14,17 +14,20 @@ class Staleness:
         self._context = context
         self._known: dict[int, tuple[Scenario | int, str]] = {}
 
-    def warning(self, chart: KeptChart) -> str:
-        lines = []
+    def warning(self, chart: KeptChart) -> tuple[str, str]:
+        """A short sign and its explanation; both empty if the chart is up to date."""
+        sign, lines = "", []
         for source in chart.sources:
             now = self._now(source.scenario_id)
             if now is None:
+                sign = sign or tr("Scenario deleted")
                 lines.append(tr("“{name}” has been deleted.").format(name=source.scenario))
             elif now != source.fingerprint:
+                sign = tr("Scenario changed")
                 lines.append(
                     tr("“{name}” has changed since this run.").format(name=source.scenario)
                 )
-        return "\n".join(dict.fromkeys(lines))
+        return sign, "\n".join(dict.fromkeys(lines))
 
     def renewable(self, source: Source) -> bool:
         """Whether the present run is a later one of the source's scenario, as it now stands."""

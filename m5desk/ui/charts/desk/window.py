@@ -48,6 +48,7 @@ class ChartWindow(QFrame):
         self.state: State = "normal"
         self.resting_at: QPoint | None = None  # Where it has been dragged while minimised.
         self.active = False
+        self._renewable = False
         self._grab: tuple[QPoint, QRect, bool] | None = None
 
         self.title = messages.heading()
@@ -55,9 +56,10 @@ class ChartWindow(QFrame):
         self.view = ZoomView()
         self.view.titled = False
         self.view.setMinimumSize(0, 0)
-        self.stale = messages.Banner("warning")
-        self.update_button = self.stale.add_button(tr("Update"))
-        self.update_button.setToolTip(tr("Draw it again from the present run"))
+        self.stale = messages.label("", "chip")
+        self.update_button = tool(
+            "refresh", tr("Draw it again from the present run"), self._ask_update
+        )
         self.minimise_button = tool("remove", tr("Minimise or restore"), self.toggle_minimised)
         self.maximise_button = tool("maximise", tr("Maximise or restore"), self.toggle_maximised)
         self.delete_button = tool("delete", tr("Delete chart"), self._ask_delete)
@@ -66,30 +68,37 @@ class ChartWindow(QFrame):
         bar.setContentsMargins(10, 0, 0, 0)
         bar.setSpacing(0)
         bar.addWidget(self.title, 1)
-        for button in (self.minimise_button, self.maximise_button, self.delete_button):
+        bar.addWidget(self.stale, 0, Qt.AlignmentFlag.AlignVCenter)
+        for button in (
+            self.update_button,
+            self.minimise_button,
+            self.maximise_button,
+            self.delete_button,
+        ):
             bar.addWidget(button)
-        self._body = QWidget()
-        body = QVBoxLayout(self._body)
-        body.setContentsMargins(0, 0, 0, 0)
-        body.setSpacing(0)
-        body.addWidget(self.stale)
-        body.addWidget(self.view, 1)
         layout = QVBoxLayout(self)
         layout.setSizeConstraint(QVBoxLayout.SizeConstraint.SetNoConstraint)
         layout.setContentsMargins(3, 3, 3, 3)
         layout.setSpacing(0)
         layout.addLayout(bar)
-        layout.addWidget(self._body, 1)
+        layout.addWidget(self.view, 1)
         self._corner = _Corner(self)
 
-        self.update_button.clicked.connect(self._ask_update)
         self.document.changed.connect(self._changed)
+        self.show_staleness("", "", renewable=False)
         self._draw()
+
+    def show_staleness(self, sign: str, details: str, renewable: bool) -> None:
+        self.stale.setText(sign)
+        self.stale.setToolTip(messages.plain_tooltip(details))
+        self._renewable = renewable
+        self._fit_bar()
 
     def set_state(self, state: State) -> None:
         self.state, self.resting_at = state, None
-        self._body.setVisible(state != "minimised")
+        self.view.setVisible(state != "minimised")
         self._corner.setVisible(state == "normal")
+        self._fit_bar()
         self.state_changed.emit(self)
 
     def toggle_minimised(self) -> None:
@@ -123,7 +132,7 @@ class ChartWindow(QFrame):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._corner.setGeometry(self.width() - _CORNER, self.height() - _CORNER, _CORNER, _CORNER)
-        self._show_title()
+        self._fit_bar()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
@@ -135,10 +144,14 @@ class ChartWindow(QFrame):
 
     def _draw(self) -> None:
         self.view.show_chart(chart_from(self.document.value))
-        self._show_title()
+        self._fit_bar()
 
-    def _show_title(self) -> None:
+    def _fit_bar(self) -> None:
+        signed = bool(self.stale.text()) and self.state != "minimised"
+        self.stale.setVisible(signed)
+        self.update_button.setVisible(signed and self._renewable)
         title, room = self.view.chart.title, self.width() - 110
+        room -= (self.stale.sizeHint().width() + 30 * self._renewable) * signed
         self.title.ensurePolished()
         metrics = self.title.fontMetrics()
         self.title.setText(metrics.elidedText(title, Qt.TextElideMode.ElideRight, room))
