@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from m5desk.analyses.fields import Description
 from m5desk.analyses.rows import check_rows
 from m5desk.base.field_checks import check_fields
 from m5desk.base.language import tr
@@ -31,9 +32,7 @@ class Area(Record):
 
 
 class IfdInputs(Record):
-    description: Annotated[
-        str, About("Description", "", "What it assumes, and where its figures come from.")
-    ] = ""
+    description: Description = ""
     areas: tuple[Area, ...] = ()
     total_effort: Annotated[
         Number | None,

@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal
 
+from m5desk.analyses.fields import Description, Interval, Seed
 from m5desk.base import limits
 from m5desk.base.language import N_
 from m5desk.base.records import About, Number, Record, Whole
@@ -79,19 +80,8 @@ class FitInputs(Record):
             high=20_000,
         ),
     ] = 500
-    interval_pct: Annotated[
-        Number,
-        About(
-            "Interval",
-            "%",
-            "The central share of the replicates that bands and intervals hold.",
-            above=0,
-            below=100,
-        ),
-    ] = 90
-    seed: Annotated[
-        Whole, About("Random seed", "", "The same seed gives the same replicates.", low=0)
-    ] = 1
+    interval_pct: Interval = 90
+    seed: Seed = 1
     risk_pct: Annotated[
         Number,
         About("Accepted risk", "%", "Finds the largest catch at this risk.", above=0, below=100),
@@ -225,9 +215,7 @@ class ProjectionInputs(Record):
 class SurplusInputs(Record):
     """What is saved under one name."""
 
-    description: Annotated[
-        str, About("Description", "", "What it assumes, and where its figures come from.")
-    ] = ""
+    description: Description = ""
     fit: FitInputs = FitInputs.model_construct()
     equilibria: EquilibriaInputs = EquilibriaInputs.model_construct()
     projection: ProjectionInputs = ProjectionInputs.model_construct()

@@ -2,13 +2,15 @@
 
 from typing import Annotated, Literal
 
+from m5desk.analyses.fields import Description, Interval, Seed
 from m5desk.base import limits
 from m5desk.base.field_checks import check_fields, field_faults
 from m5desk.base.language import N_, tr
 from m5desk.base.problems import FieldPath, Problem
 from m5desk.base.records import About, Flag, Number, Record, Vector, Whole, described
-from m5desk.scenario.stock import Growth
+from m5desk.scenario.stock import Growth, Stock
 
+_OF_STOCK = described(Stock)
 _F = About("F", "1/year", "The present fishing mortality, which λ multiplies.", low=0, high=100)
 
 
@@ -20,23 +22,10 @@ class GearMortality(Record):
 class YprInputs(Record):
     """F is given whole in `f`, or split among `gears`. Results are in the unit of the weights."""
 
-    description: Annotated[
-        str, About("Description", "", "What it assumes, and where its figures come from.")
-    ] = ""
-    first_age: Annotated[
-        Whole, About("First age", "years", "The age at which recruits enter.", low=0, high=100)
-    ] = 0
-    plus_group: Annotated[
-        Flag, About("Plus group", "", "The last age class holds all older fish too.")
-    ] = True
-    fbar_ages: Annotated[
-        tuple[Whole, Whole] | None,
-        About(
-            "Ages for mean F",
-            "years",
-            "The first and last age over which F is averaged; leave empty for all.",
-        ),
-    ] = None
+    description: Description = ""
+    first_age: Annotated[Whole, _OF_STOCK["first_age"]] = 0
+    plus_group: Annotated[Flag, _OF_STOCK["plus_group"]] = True
+    fbar_ages: Annotated[tuple[Whole, Whole] | None, _OF_STOCK["fbar_ages"]] = None
     f: Annotated[Vector, _F] = ()
     gears: tuple[GearMortality, ...] = ()
     m: Annotated[
@@ -75,14 +64,8 @@ class YprInputs(Record):
             choices={"mean": N_("As the mean over the year"), "spawning": N_("At spawning time")},
         ),
     ] = "mean"
-    f_before_spawning: Annotated[
-        Vector,
-        About("Share of F before spawning", "", "From 0 to 1; 0 where left empty.", low=0, high=1),
-    ] = ()
-    m_before_spawning: Annotated[
-        Vector,
-        About("Share of M before spawning", "", "From 0 to 1; 0 where left empty.", low=0, high=1),
-    ] = ()
+    f_before_spawning: Annotated[Vector, _OF_STOCK["f_before_spawning"]] = ()
+    m_before_spawning: Annotated[Vector, _OF_STOCK["m_before_spawning"]] = ()
     ssb_share_pct: Annotated[
         Number,
         About(
@@ -115,19 +98,8 @@ class YprInputs(Record):
         Whole,
         About("Replicates", "", "How many sets of vectors are drawn.", low=2, high=200_000),
     ] = 1000
-    interval_pct: Annotated[
-        Number,
-        About(
-            "Interval",
-            "%",
-            "The central share of the replicates that bands and intervals hold.",
-            above=0,
-            below=100,
-        ),
-    ] = 90
-    seed: Annotated[
-        Whole, About("Random seed", "", "The same seed gives the same replicates.", low=0)
-    ] = 1
+    interval_pct: Interval = 90
+    seed: Seed = 1
 
     @property
     def ages(self) -> range:

@@ -8,6 +8,7 @@ from typing import Annotated, Any
 from PySide6.QtGui import QAction, QUndoStack
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QTabWidget, QVBoxLayout
 
+from m5desk.analyses.fields import Description
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError
 from m5desk.base.records import About, Record, replace
@@ -22,9 +23,7 @@ from m5desk.ui.workspace import Workspace
 
 class Naming(Record):
     name: Annotated[str, About("Name", required=True)] = ""
-    description: Annotated[
-        str, About("Description", "", "What it assumes, and where its figures come from.")
-    ] = ""
+    description: Description = ""
 
 
 class AnalysisWorkspace(Workspace):

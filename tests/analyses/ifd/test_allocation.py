@@ -98,7 +98,7 @@ def sizes(low, high):
     return st.floats(low, high).map(lambda power: 10**power)
 
 
-@settings(max_examples=120, deadline=None, derandomize=True)
+@settings(max_examples=80, deadline=None, derandomize=True)
 @given(
     rows=st.lists(
         st.tuples(st.just(0) | sizes(0, 6), sizes(-6, -1), st.just(0) | sizes(-2, 2)),

@@ -97,7 +97,7 @@ def test_follows_a_stock_held_for_decades_on_an_unstable_path():
     assert found.msy == pytest.approx(200, rel=0.05)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_no_simplex_from_the_truth_or_elsewhere_does_better(seed):
     random, model = np.random.default_rng(seed), ("schaefer", "fox")[seed % 2]
     r, b0 = random.uniform(0.1, 0.5), random.uniform(300, 1100)

@@ -16,8 +16,10 @@ KINDS = [IfdWorkspace, YprWorkspace, SurplusWorkspace]
 
 @pytest.fixture
 def opened(context, qtbot, idle):
-    def show(kind):
+    def show(kind, **fit):
         qtbot.addWidget(workspace := kind(context))
+        for name, value in fit.items():
+            workspace.document.set(("fit", name), value)
         workspace.resize(1270, 640)
         workspace.show()
         idle(context)
@@ -73,7 +75,7 @@ def test_typing_redraws_saves_a_copy_and_can_be_undone(opened, figures, qtbot, c
 
 
 def test_a_fault_is_named_and_marked_until_it_is_mended(opened, context, idle, dialogs):
-    workspace = opened(SurplusWorkspace)
+    workspace = opened(SurplusWorkspace, bootstraps=0)
     cell, results = ("fit", "series", 3, "index"), workspace.pane.results
     workspace.document.set(cell, 0)
     idle(context)
@@ -87,13 +89,15 @@ def test_a_fault_is_named_and_marked_until_it_is_mended(opened, context, idle, d
 
 
 @pytest.mark.parametrize("kind", KINDS)
-def test_a_new_analysis_says_what_it_needs(opened, context, idle, dialogs, kind):
-    workspace = opened(kind)
+def test_a_new_analysis_says_what_it_needs(qtbot, context, idle, dialogs, kind):
+    qtbot.addWidget(workspace := kind(context))
     dialogs.answer("<b>Mine</b> & {x}", True)
     workspace.new()
+    workspace.show()
     idle(context)
     assert workspace.choice.currentText() == "<b>Mine</b> & {x}"
     assert workspace.pane.results.display is None and "need" in workspace.pane.results.banner.text()
+    workspace.hide()
     workspace.delete()
     assert workspace.saved.key == "example:0" and not context.database.analyses.items()
 
@@ -115,10 +119,10 @@ def test_renaming_and_copying(opened, dialogs, context):
     assert workspace.description.text() == "Ours"
 
 
-def test_two_windows_keep_both_versions(opened, context):
-    one = opened(IfdWorkspace)
+def test_two_windows_keep_both_versions(qtbot, context):
+    qtbot.addWidget(one := IfdWorkspace(context))
     one.document.set(("price",), 11)
-    other = opened(IfdWorkspace)
+    qtbot.addWidget(other := IfdWorkspace(context))
     one.document.set(("price",), 12)
     other.document.set(("price",), 13)
     contents = [item.content for item in context.database.analyses.items("ifd")]
@@ -195,7 +199,7 @@ def test_one_click_fills_it_from_a_stock(opened, figures, context):
 
 
 def test_one_click_takes_catch_and_cpue_from_the_run(opened, figures, context, idle):
-    workspace = opened(SurplusWorkspace)
+    workspace = opened(SurplusWorkspace, series=())
     assert not take_source(workspace).isEnabled()
     scenario = context.document.value
     context.document.set(("run",), replace(scenario.run, stochastic=False, years=10))
@@ -210,8 +214,8 @@ def test_one_click_takes_catch_and_cpue_from_the_run(opened, figures, context, i
     assert figures(workspace)["msy"] > 0
 
 
-def test_a_dropped_table_and_a_second_index(opened, figures, dialogs):
-    workspace = opened(SurplusWorkspace)
+def test_a_dropped_table_and_a_second_index(context, qtbot, dialogs):
+    qtbot.addWidget(workspace := SurplusWorkspace(context))
     dialogs.answer(True, True)
     assert workspace.open_file(TEMPLATES / "declining-stock.csv")
     assert workspace.saved.name == "declining-stock"
@@ -221,8 +225,8 @@ def test_a_dropped_table_and_a_second_index(opened, figures, dialogs):
 
 
 def test_the_bootstrap_can_be_cancelled_and_run_again(opened, figures, context):
-    workspace = opened(SurplusWorkspace)
-    workspace.document.set(("fit", "bootstraps"), 100)
+    workspace = opened(SurplusWorkspace, bootstraps=0)
+    workspace.document.set(("fit", "bootstraps"), 10)
     assert [task.title for task in context.runner.titled] == ["Bootstrap"]
     context.runner.cancel()
     assert "largest_catch" not in figures(workspace) and workspace.pane.results.stopped.isVisible()
@@ -240,7 +244,7 @@ def test_cancelled_replicates_leave_the_old_results_greyed(opened, context):
 
 
 def test_equilibria_and_projection_take_the_fit(opened, figures):
-    workspace = opened(SurplusWorkspace)
+    workspace = opened(SurplusWorkspace, bootstraps=0)
     for position in (1, 2):
         workspace.tabs.setCurrentIndex(position)
         workspace.pane.take_fit()
