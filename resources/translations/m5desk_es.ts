@@ -8,6 +8,10 @@
         <translation>«{name}» se usa dos veces; cada uno necesita su propio nombre</translation>
     </message>
     <message>
+        <source>"{text}" should be NAME=VALUE</source>
+        <translation>"{text}" debe ser NOMBRE=VALOR</translation>
+    </message>
+    <message>
         <source>"{text}" should be a whole number from 1</source>
         <translation>«{text}» debe ser un número entero a partir de 1</translation>
     </message>
@@ -128,6 +132,10 @@
         <translation>Una línea de anzuelos cebados, a la deriva, para grandes pelágicos.</translation>
     </message>
     <message>
+        <source>A fish would weigh {weight} kg: are the weights in grams?</source>
+        <translation>Un pez pesaría {weight} kg: ¿están los pesos en gramos?</translation>
+    </message>
+    <message>
         <source>A fleet whose column is empty does not fish this stock.</source>
         <translation>Una flota con la columna vacía no pesca este stock.</translation>
     </message>
@@ -230,6 +238,10 @@
     <message>
         <source>Abundance N0</source>
         <translation>Abundancia N0</translation>
+    </message>
+    <message>
+        <source>Abundance index</source>
+        <translation>Índice de abundancia</translation>
     </message>
     <message>
         <source>Accepted risk</source>
@@ -432,6 +444,10 @@
         <translation>Edad {age}</translation>
     </message>
     <message>
+        <source>Age {age} is taken as a plus group.</source>
+        <translation>La edad {age} se toma como grupo plus.</translation>
+    </message>
+    <message>
         <source>Age {age} of {stock}</source>
         <translation>La edad {age} de {stock}</translation>
     </message>
@@ -470,6 +486,10 @@
     <message>
         <source>All fleets</source>
         <translation>Todas las flotas</translation>
+    </message>
+    <message>
+        <source>All rows</source>
+        <translation>Todas las filas</translation>
     </message>
     <message>
         <source>All stocks</source>
@@ -588,6 +608,22 @@
         <translation>Como el sistema</translation>
     </message>
     <message>
+        <source>As the table shows</source>
+        <translation>Según la tabla</translation>
+    </message>
+    <message>
+        <source>Assessments</source>
+        <translation>Evaluaciones</translation>
+    </message>
+    <message>
+        <source>Assessments usually count fish in thousands.</source>
+        <translation>Las evaluaciones suelen contar los peces en miles.</translation>
+    </message>
+    <message>
+        <source>Assessments usually weigh a fish in kilograms.</source>
+        <translation>Las evaluaciones suelen dar el peso de un pez en kilogramos.</translation>
+    </message>
+    <message>
         <source>Assistant (F4)</source>
         <translation>Asistente (F4)</translation>
     </message>
@@ -608,6 +644,10 @@
         <translation>Especies asociadas</translation>
     </message>
     <message>
+        <source>Assumptions</source>
+        <translation>Supuestos</translation>
+    </message>
+    <message>
         <source>Asymptote</source>
         <translation>Asíntota</translation>
     </message>
@@ -618,6 +658,10 @@
     <message>
         <source>At each step, what comes out of one box goes into the next. Switch a box off to see what the others do alone.</source>
         <translation>En cada paso, la salida de una caja es la entrada de la siguiente. Al desactivar una se ve qué hacen las demás por sí solas.</translation>
+    </message>
+    <message>
+        <source>At first sale; leave empty for an illustrative one.</source>
+        <translation>En primera venta; vacío, se usa uno ilustrativo.</translation>
     </message>
     <message>
         <source>At sea</source>
@@ -764,6 +808,10 @@
         <translation>Biomasa con una captura de {harvest}</translation>
     </message>
     <message>
+        <source>Block</source>
+        <translation>Bloque</translation>
+    </message>
+    <message>
         <source>Blue whiting</source>
         <translation>Bacaladilla</translation>
     </message>
@@ -778,6 +826,10 @@
     <message>
         <source>Boats</source>
         <translation>Barcas</translation>
+    </message>
+    <message>
+        <source>Boats and costs are illustrative for {fleets}: replace them before trusting any economic result.</source>
+        <translation>Las barcas y los costes de {fleets} son ilustrativos: sustitúyalos antes de fiarse de ningún resultado económico.</translation>
     </message>
     <message>
         <source>Boats pay their costs, invest, borrow or leave.</source>
@@ -876,6 +928,10 @@
         <translation>Por arte</translation>
     </message>
     <message>
+        <source>By its catch</source>
+        <translation>Por su captura</translation>
+    </message>
+    <message>
         <source>By method</source>
         <translation>Por método</translation>
     </message>
@@ -922,6 +978,10 @@
     <message>
         <source>CPUE or a survey. Blank or negative is missing; zero is data.</source>
         <translation>CPUE o una campaña. En blanco o negativo es un dato ausente; el cero es un dato.</translation>
+    </message>
+    <message>
+        <source>CSV table</source>
+        <translation>Tabla CSV</translation>
     </message>
     <message>
         <source>CV of F</source>
@@ -996,6 +1056,14 @@
         <translation>Capturas (t)</translation>
     </message>
     <message>
+        <source>Catch from N and F</source>
+        <translation>Captura según N y F</translation>
+    </message>
+    <message>
+        <source>Catch in numbers</source>
+        <translation>Captura en número</translation>
+    </message>
+    <message>
         <source>Catch in weight</source>
         <translation>Captura en peso</translation>
     </message>
@@ -1026,6 +1094,10 @@
     <message>
         <source>Catches in the risk table</source>
         <translation>Capturas de la tabla de riesgo</translation>
+    </message>
+    <message>
+        <source>Catch…</source>
+        <translation>Captura…</translation>
     </message>
     <message>
         <source>Change</source>
@@ -1082,6 +1154,10 @@
     <message>
         <source>Charts</source>
         <translation>Gráficos</translation>
+    </message>
+    <message>
+        <source>Check of the units</source>
+        <translation>Comprobación de unidades</translation>
     </message>
     <message>
         <source>Checking…</source>
@@ -1176,8 +1252,20 @@
         <translation>Color de la serie…</translation>
     </message>
     <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
         <source>Columns pasted: {count}; there is room for {room} from the current cell.</source>
         <translation>Columnas pegadas: {count}; desde la celda actual hay sitio para {room}.</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Columnas…</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Coma</translation>
     </message>
     <message>
         <source>Common octopus</source>
@@ -1436,6 +1524,18 @@
         <translation>Crédito</translation>
     </message>
     <message>
+        <source>Decimal comma</source>
+        <translation>Coma decimal</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Signo decimal</translation>
+    </message>
+    <message>
+        <source>Decimal point</source>
+        <translation>Punto decimal</translation>
+    </message>
+    <message>
         <source>Delete</source>
         <translation>Eliminar</translation>
     </message>
@@ -1512,6 +1612,10 @@
         <translation>Determinista</translation>
     </message>
     <message>
+        <source>Direction</source>
+        <translation>Orientación</translation>
+    </message>
+    <message>
         <source>Discard below</source>
         <translation>Descartar por debajo de</translation>
     </message>
@@ -1546,6 +1650,10 @@
     <message>
         <source>Discards</source>
         <translation>Descartes</translation>
+    </message>
+    <message>
+        <source>Discards in numbers</source>
+        <translation>Descartes en número</translation>
     </message>
     <message>
         <source>Discount rate</source>
@@ -1598,6 +1706,10 @@
     <message>
         <source>Each cut is a share of the days then left.</source>
         <translation>Cada reducción se aplica a los días que quedan.</translation>
+    </message>
+    <message>
+        <source>Each fleet needs a name of its own.</source>
+        <translation>Cada flota necesita un nombre propio.</translation>
     </message>
     <message>
         <source>Each is one year wide.</source>
@@ -1796,6 +1908,10 @@
         <translation>Ejemplo: {name}</translation>
     </message>
     <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
         <source>Explore</source>
         <translation>Explorar</translation>
     </message>
@@ -1828,12 +1944,20 @@
         <translation>Exportar el escenario</translation>
     </message>
     <message>
+        <source>Export the table</source>
+        <translation>Exportar la tabla</translation>
+    </message>
+    <message>
         <source>Export the template</source>
         <translation>Exportar la plantilla</translation>
     </message>
     <message>
         <source>Exported to {path}</source>
         <translation>Exportado a {path}</translation>
+    </message>
+    <message>
+        <source>Exporting “{name}”</source>
+        <translation>Exportando «{name}»</translation>
     </message>
     <message>
         <source>Export…</source>
@@ -1876,6 +2000,10 @@
         <translation>F y capturas por edad y flota</translation>
     </message>
     <message>
+        <source>F and recruits</source>
+        <translation>F y reclutas</translation>
+    </message>
+    <message>
         <source>F appears here once it is entered, or found by the VPA.</source>
         <translation>La F aparece aquí cuando se introduce o la calcula el VPA.</translation>
     </message>
@@ -1900,6 +2028,18 @@
         <translation>F del VPA</translation>
     </message>
     <message>
+        <source>F in the last year</source>
+        <translation>F del último año</translation>
+    </message>
+    <message>
+        <source>F is above 100; is that file or column really F?</source>
+        <translation>F supera 100; ¿seguro que ese archivo o columna es F?</translation>
+    </message>
+    <message>
+        <source>F is split by shares, or by catch at age.</source>
+        <translation>F se reparte por porcentajes o por la captura por edad.</translation>
+    </message>
+    <message>
         <source>F is the mean over each stock's main ages, per year. The points are for the mesh in use at the end of the run; an empty cell means that there is none. Set your own target and limit in the stock's editor.</source>
         <translation>F es la media anual de las edades principales de cada stock. Los puntos corresponden a la malla en uso al final de la simulación; una celda vacía indica que no existe. El objetivo y el límite propios se fijan en el editor del stock.</translation>
     </message>
@@ -1912,6 +2052,10 @@
         <translation>F de todas las flotas / F objetivo del stock; con varios stocks, su media.</translation>
     </message>
     <message>
+        <source>F on the oldest age</source>
+        <translation>F de la última edad</translation>
+    </message>
+    <message>
         <source>F over its target</source>
         <translation>F respecto a su objetivo</translation>
     </message>
@@ -1922,6 +2066,10 @@
     <message>
         <source>F vectors</source>
         <translation>Vectores de F</translation>
+    </message>
+    <message>
+        <source>F, catch, M, weights and maturity are averaged over so many years.</source>
+        <translation>F, captura, M, pesos y madurez se promedian sobre este número de años.</translation>
     </message>
     <message>
         <source>F, {gear}</source>
@@ -2312,6 +2460,10 @@
         <translation>Red de enmalle</translation>
     </message>
     <message>
+        <source>Give a catch at age for every fleet, or a share for every fleet.</source>
+        <translation>Indique una captura por edad para todas las flotas, o un porcentaje para todas.</translation>
+    </message>
+    <message>
         <source>Give the error a size to see its distribution.</source>
         <translation>La distribución aparece al dar un tamaño al error.</translation>
     </message>
@@ -2334,6 +2486,10 @@
     <message>
         <source>Global model</source>
         <translation>Modelo global</translation>
+    </message>
+    <message>
+        <source>Go back to a share</source>
+        <translation>Volver a un porcentaje</translation>
     </message>
     <message>
         <source>Go to it</source>
@@ -2440,6 +2596,14 @@
         <translation>Captura en el PPE</translation>
     </message>
     <message>
+        <source>Headings at the left</source>
+        <translation>Títulos a la izquierda</translation>
+    </message>
+    <message>
+        <source>Headings on top</source>
+        <translation>Títulos arriba</translation>
+    </message>
+    <message>
         <source>Height</source>
         <translation>Alto</translation>
     </message>
@@ -2528,6 +2692,10 @@
         <translation>Cada cuánto se recorren las tres cajas.</translation>
     </message>
     <message>
+        <source>How should {text} be read?</source>
+        <translation>¿Cómo se lee {text}?</translation>
+    </message>
+    <message>
         <source>How the biomass grows in a year.</source>
         <translation>Cómo crece la biomasa en un año.</translation>
     </message>
@@ -2574,6 +2742,14 @@ libre ideal</translation>
         <translation>Si se indica, sustituye al último día.</translation>
     </message>
     <message>
+        <source>Illustrative country</source>
+        <translation>País ilustrativo</translation>
+    </message>
+    <message>
+        <source>Illustrative fleet</source>
+        <translation>Flota ilustrativa</translation>
+    </message>
+    <message>
         <source>Immature</source>
         <translation>Inmaduros</translation>
     </message>
@@ -2594,8 +2770,16 @@ libre ideal</translation>
         <translation>Importar una plantilla</translation>
     </message>
     <message>
+        <source>Import an assessment</source>
+        <translation>Importar una evaluación</translation>
+    </message>
+    <message>
         <source>Import an index, matched to these years</source>
         <translation>Importar un índice, emparejado con estos años</translation>
+    </message>
+    <message>
+        <source>Import and run</source>
+        <translation>Importar y procesar</translation>
     </message>
     <message>
         <source>Import areas</source>
@@ -2660,6 +2844,18 @@ libre ideal</translation>
     <message>
         <source>In the stock</source>
         <translation>En el stock</translation>
+    </message>
+    <message>
+        <source>In {year} the sum of products is {own} t, and the landings are {reported} t.</source>
+        <translation>En {year} la suma de productos es {own} t, y los desembarques, {reported} t.</translation>
+    </message>
+    <message>
+        <source>In {year} the sum of products is {own} t; the files give no landings to check it.</source>
+        <translation>En {year} la suma de productos es {own} t; los archivos no traen desembarques con que comprobarla.</translation>
+    </message>
+    <message>
+        <source>In {year}: mean F {f}, spawning biomass {ssb} t, catch {catch} t.</source>
+        <translation>En {year}: F media {f}, biomasa reproductora {ssb} t, captura {catch} t.</translation>
     </message>
     <message>
         <source>Income support to each boat: it adds to profit.</source>
@@ -2742,6 +2938,14 @@ libre ideal</translation>
         <translation>Intervalo: de {low} a {high}</translation>
     </message>
     <message>
+        <source>Into a new scenario</source>
+        <translation>En un escenario nuevo</translation>
+    </message>
+    <message>
+        <source>Into “{name}”</source>
+        <translation>En «{name}»</translation>
+    </message>
+    <message>
         <source>Inés Naya, after Walters and Martell.</source>
         <translation>Inés Naya, según Walters y Martell.</translation>
     </message>
@@ -2768,6 +2972,10 @@ libre ideal</translation>
     <message>
         <source>It would change nothing in this scenario.</source>
         <translation>No cambiaría nada en este escenario.</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Concepto</translation>
     </message>
     <message>
         <source>Iteration</source>
@@ -2900,6 +3108,10 @@ libre ideal</translation>
     <message>
         <source>Landings + discards.</source>
         <translation>Desembarques + descartes.</translation>
+    </message>
+    <message>
+        <source>Landings in numbers</source>
+        <translation>Desembarques en número</translation>
     </message>
     <message>
         <source>Landings without the measure</source>
@@ -3062,6 +3274,10 @@ libre ideal</translation>
         <translation>Larga</translation>
     </message>
     <message>
+        <source>Long has a row for each variable and period, for R or a pivot table. Wide has a column for each series, ready to chart.</source>
+        <translation>La larga tiene una fila por variable y periodo, para R o una tabla dinámica. La ancha tiene una columna por serie, lista para un gráfico.</translation>
+    </message>
+    <message>
         <source>Long or wide?</source>
         <translation>¿Larga o ancha?</translation>
     </message>
@@ -3192,6 +3408,10 @@ libre ideal</translation>
     <message>
         <source>Mean biomass over the period.</source>
         <translation>Biomasa media del periodo.</translation>
+    </message>
+    <message>
+        <source>Mean of the last</source>
+        <translation>Media de los últimos</translation>
     </message>
     <message>
         <source>Mean of the year up to spawning</source>
@@ -3558,12 +3778,20 @@ libre ideal</translation>
         <translation>Cigala</translation>
     </message>
     <message>
+        <source>Not in the table</source>
+        <translation>No está en la tabla</translation>
+    </message>
+    <message>
         <source>Not run: there is no fishing.</source>
         <translation>No se evalúa: no hay pesca.</translation>
     </message>
     <message>
         <source>Note</source>
         <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Note: {text}</source>
+        <translation>Nota: {text}</translation>
     </message>
     <message>
         <source>Nothing here yet. Add a row, or paste or drop a table.</source>
@@ -3602,6 +3830,14 @@ libre ideal</translation>
         <translation>No se ha tomado nada</translation>
     </message>
     <message>
+        <source>Nothing was written; add --out SCENARIO.json.</source>
+        <translation>No se ha escrito nada; añada --out ESCENARIO.json.</translation>
+    </message>
+    <message>
+        <source>Nothing yet: see the message below.</source>
+        <translation>Nada todavía: vea el mensaje de abajo.</translation>
+    </message>
+    <message>
         <source>Now</source>
         <translation>Ahora</translation>
     </message>
@@ -3612,6 +3848,18 @@ libre ideal</translation>
     <message>
         <source>Numbers</source>
         <translation>Individuos</translation>
+    </message>
+    <message>
+        <source>Numbers and F give {ratio} times the catch at age.</source>
+        <translation>Los números y F dan {ratio} veces la captura por edad.</translation>
+    </message>
+    <message>
+        <source>Numbers are in</source>
+        <translation>Números en</translation>
+    </message>
+    <message>
+        <source>Numbers are in {count} and weights in {mass}.</source>
+        <translation>Los números están en {count} y los pesos en {mass}.</translation>
     </message>
     <message>
         <source>Numbers as entered</source>
@@ -3670,12 +3918,20 @@ libre ideal</translation>
         <translation>Un error para todas las edades</translation>
     </message>
     <message>
+        <source>One fleet's catch dwarfs another's: are their tables in the same units?</source>
+        <translation>La captura de una flota es muchísimo mayor que la de otra: ¿están sus tablas en las mismas unidades?</translation>
+    </message>
+    <message>
         <source>One value for all</source>
         <translation>Un valor para todas</translation>
     </message>
     <message>
         <source>One-off</source>
         <translation>Puntuales</translation>
+    </message>
+    <message>
+        <source>Only rows where</source>
+        <translation>Solo las filas donde</translation>
     </message>
     <message>
         <source>Only shown beside the curves; empty takes the stock's own.</source>
@@ -3690,8 +3946,20 @@ libre ideal</translation>
         <translation>Abrir</translation>
     </message>
     <message>
+        <source>Open a CSV, text or spreadsheet file, drop one here, or paste cells. Columns looked for: {names}.</source>
+        <translation>Abra un archivo CSV, de texto o de hoja de cálculo, suéltelo aquí o pegue unas celdas. Columnas que se buscan: {names}.</translation>
+    </message>
+    <message>
         <source>Open a database</source>
         <translation>Abrir una base de datos</translation>
+    </message>
+    <message>
+        <source>Open a file…</source>
+        <translation>Abrir un archivo…</translation>
+    </message>
+    <message>
+        <source>Open a folder…</source>
+        <translation>Abrir una carpeta…</translation>
     </message>
     <message>
         <source>Open another…</source>
@@ -3700,6 +3968,10 @@ libre ideal</translation>
     <message>
         <source>Open database…</source>
         <translation>Abrir base de datos…</translation>
+    </message>
+    <message>
+        <source>Open the index file or the folder of a Lowestoft (VPA suite) set, or a table by year and age, such as FLR writes. You can also drop it here.</source>
+        <translation>Abra el archivo índice o la carpeta de un conjunto Lowestoft (VPA suite), o una tabla por año y edad, como las de FLR. También puede soltarlo aquí.</translation>
     </message>
     <message>
         <source>Open the usual database</source>
@@ -3838,12 +4110,24 @@ libre ideal</translation>
         <translation>Partes del escenario</translation>
     </message>
     <message>
+        <source>Passed over as totals or remarks: {rows}.</source>
+        <translation>Se omiten por ser totales o comentarios: {rows}.</translation>
+    </message>
+    <message>
+        <source>Passed over: {cause}.</source>
+        <translation>Se omite: {cause}.</translation>
+    </message>
+    <message>
         <source>Passive gears</source>
         <translation>Artes menores</translation>
     </message>
     <message>
         <source>Paste</source>
         <translation>Pegar</translation>
+    </message>
+    <message>
+        <source>Pasted cells</source>
+        <translation>Celdas pegadas</translation>
     </message>
     <message>
         <source>Pay each boat of {fleets} aid of {amount} {currency} a year from {first}</source>
@@ -4046,8 +4330,16 @@ libre ideal</translation>
         <translation>Proyección con una captura de {catch}</translation>
     </message>
     <message>
+        <source>Proposed</source>
+        <translation>Propuesto</translation>
+    </message>
+    <message>
         <source>Purse seine</source>
         <translation>Cerco</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Magnitud</translation>
     </message>
     <message>
         <source>Quantity shown</source>
@@ -4078,8 +4370,24 @@ libre ideal</translation>
         <translation>Semilla</translation>
     </message>
     <message>
+        <source>Read from {block}; there are other tables beside it.</source>
+        <translation>Se lee {block}; hay otras tablas en la hoja.</translation>
+    </message>
+    <message>
+        <source>Read the selected cells</source>
+        <translation>Leer las celdas seleccionadas</translation>
+    </message>
+    <message>
+        <source>Read too, though the index does not list them: {names}.</source>
+        <translation>Se leen también, aunque no figuran en el índice: {names}.</translation>
+    </message>
+    <message>
         <source>Ready to run</source>
         <translation>Listo para procesar</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>Recruitment</source>
@@ -4096,6 +4404,18 @@ libre ideal</translation>
     <message>
         <source>Recruitment delay</source>
         <translation>Desfase del reclutamiento</translation>
+    </message>
+    <message>
+        <source>Recruitment from the last</source>
+        <translation>Reclutamiento de los últimos</translation>
+    </message>
+    <message>
+        <source>Recruitment is constant at {level} a year, the geometric mean of {first} to {last}, with a lognormal error of {sd} for stochastic runs.</source>
+        <translation>El reclutamiento es constante, {level} al año, la media geométrica de {first} a {last}, con un error lognormal de {sd} en las simulaciones estocásticas.</translation>
+    </message>
+    <message>
+        <source>Recruitment is constant at {level} a year, with no error.</source>
+        <translation>El reclutamiento es constante, {level} al año, sin error.</translation>
     </message>
     <message>
         <source>Recruitment model</source>
@@ -4590,6 +4910,14 @@ libre ideal</translation>
         <translation>Selección de {stock}</translation>
     </message>
     <message>
+        <source>Semicolon</source>
+        <translation>Punto y coma</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Separador</translation>
+    </message>
+    <message>
         <source>Series</source>
         <translation>Series</translation>
     </message>
@@ -4614,6 +4942,14 @@ libre ideal</translation>
         <translation>Configuración</translation>
     </message>
     <message>
+        <source>Settle it with: {flags}</source>
+        <translation>Se resuelve con: {flags}</translation>
+    </message>
+    <message>
+        <source>Several columns…</source>
+        <translation>Varias columnas…</translation>
+    </message>
+    <message>
         <source>Share collapsed</source>
         <translation>Proporción colapsada</translation>
     </message>
@@ -4624,6 +4960,10 @@ libre ideal</translation>
     <message>
         <source>Share from the main stocks</source>
         <translation>Proporción de los stocks principales</translation>
+    </message>
+    <message>
+        <source>Share of F</source>
+        <translation>Porcentaje de F</translation>
     </message>
     <message>
         <source>Share of F before spawning</source>
@@ -4648,6 +4988,10 @@ libre ideal</translation>
     <message>
         <source>Share taken</source>
         <translation>Proporción que asume</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
     </message>
     <message>
         <source>Show or hide series</source>
@@ -4710,6 +5054,14 @@ libre ideal</translation>
         <translation>Algo ha fallado</translation>
     </message>
     <message>
+        <source>Spaces</source>
+        <translation>Espacios</translation>
+    </message>
+    <message>
+        <source>Spanish Excel (1,5)</source>
+        <translation>Excel en español (1,5)</translation>
+    </message>
+    <message>
         <source>Spawners</source>
         <translation>Reproductores</translation>
     </message>
@@ -4764,6 +5116,10 @@ Captura en un año: {catch} t</translation>
         <translation>Especies que se suman a los ingresos. Su captura Y depende de la captura C del stock.</translation>
     </message>
     <message>
+        <source>Split F by this fleet's catch in numbers at age, from a file</source>
+        <translation>Repartir F según la captura en número por edad de esta flota, leída de un archivo</translation>
+    </message>
+    <message>
         <source>Spreadsheets and worker processes</source>
         <translation>Hojas de cálculo y procesos auxiliares</translation>
     </message>
@@ -4780,6 +5136,14 @@ Captura en un año: {catch} t</translation>
         <translation>Estable</translation>
     </message>
     <message>
+        <source>Standard (1.5)</source>
+        <translation>Estándar (1.5)</translation>
+    </message>
+    <message>
+        <source>Standard CSV has commas and decimal points, for R, Python and English Excel. Spanish Excel expects semicolons and decimal commas.</source>
+        <translation>El CSV estándar lleva comas y punto decimal, para R, Python y Excel en inglés. Excel en español espera punto y coma y coma decimal.</translation>
+    </message>
+    <message>
         <source>Standard deviation</source>
         <translation>Desviación típica</translation>
     </message>
@@ -4790,6 +5154,10 @@ Captura en un año: {catch} t</translation>
     <message>
         <source>Start</source>
         <translation>Inicio</translation>
+    </message>
+    <message>
+        <source>Start by VPA</source>
+        <translation>Inicio por VPA</translation>
     </message>
     <message>
         <source>Start year</source>
@@ -4884,6 +5252,14 @@ Captura en un año: {catch} t</translation>
         <translation>Subvención</translation>
     </message>
     <message>
+        <source>Sum of products</source>
+        <translation>Suma de productos</translation>
+    </message>
+    <message>
+        <source>Sum of products over landings</source>
+        <translation>Suma de productos sobre desembarques</translation>
+    </message>
+    <message>
         <source>Summary</source>
         <translation>Resumen</translation>
     </message>
@@ -4924,6 +5300,14 @@ excedente</translation>
     <message>
         <source>Sustainable yield</source>
         <translation>Rendimiento sostenible</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>Tabulador</translation>
+    </message>
+    <message>
+        <source>Tab-separated text</source>
+        <translation>Texto separado por tabuladores</translation>
     </message>
     <message>
         <source>Table</source>
@@ -4994,6 +5378,10 @@ excedente</translation>
         <translation>F terminal</translation>
     </message>
     <message>
+        <source>Terminal F {value}</source>
+        <translation>F terminal {value}</translation>
+    </message>
+    <message>
         <source>The 1998 year class of Merluccius hubbsi (Irusta 2015, INIDEP), which is the example of Manuela Mendiolar (2016). The coefficients of variation are made up.</source>
         <translation>Clase anual de 1998 de Merluccius hubbsi (Irusta 2015, INIDEP), que es el ejemplo de Manuela Mendiolar (2016). Los coeficientes de variación son inventados.</translation>
     </message>
@@ -5032,6 +5420,10 @@ excedente</translation>
     <message>
         <source>The area's name; its number where left empty.</source>
         <translation>El nombre del área; su número si se deja vacío.</translation>
+    </message>
+    <message>
+        <source>The assessment's columns</source>
+        <translation>Columnas de la evaluación</translation>
     </message>
     <message>
         <source>The associated species {name}</source>
@@ -5112,6 +5504,10 @@ excedente</translation>
     <message>
         <source>The catch that one school gives.</source>
         <translation>La captura que da una agregación.</translation>
+    </message>
+    <message>
+        <source>The catch would be {catch} t a year: are the units right?</source>
+        <translation>La captura sería de {catch} t al año: ¿son correctas las unidades?</translation>
     </message>
     <message>
         <source>The central share of the iterations that the band holds.</source>
@@ -5262,6 +5658,14 @@ excedente</translation>
         <translation>El archivo no se ha modificado.</translation>
     </message>
     <message>
+        <source>The files have a catch but no numbers and F. Enter the F of the oldest age; this one is only a guess from the slope of the catch.</source>
+        <translation>Los archivos traen la captura, pero no los números ni F. Indique la F de la última edad; esta es solo una estimación por la pendiente de la captura.</translation>
+    </message>
+    <message>
+        <source>The files have a catch but no numbers. The F of the oldest age is theirs.</source>
+        <translation>Los archivos traen la captura, pero no los números. La F de la última edad sale de ellos.</translation>
+    </message>
+    <message>
         <source>The first and last age over which F is averaged; leave empty for all.</source>
         <translation>La primera y la última edad sobre las que se promedia F; en blanco, todas.</translation>
     </message>
@@ -5330,6 +5734,10 @@ excedente</translation>
         <translation>La flota {name}</translation>
     </message>
     <message>
+        <source>The fleet's catch at age</source>
+        <translation>Captura por edad de la flota</translation>
+    </message>
+    <message>
         <source>The fleet's catch at age, from which a VPA start finds F.</source>
         <translation>Las capturas por edad de la flota, de las que el VPA obtiene F.</translation>
     </message>
@@ -5350,6 +5758,10 @@ excedente</translation>
         <translation>Las flotas a las que se aplica; si no se indica ninguna, todas.</translation>
     </message>
     <message>
+        <source>The fleets' shares or catches add up to 0.</source>
+        <translation>Los porcentajes o las capturas de las flotas suman 0.</translation>
+    </message>
+    <message>
         <source>The gear or fleet.</source>
         <translation>El arte o la flota.</translation>
     </message>
@@ -5360,6 +5772,10 @@ excedente</translation>
     <message>
         <source>The gravity method shares effort by profitability raised to this power.</source>
         <translation>El método gravitacional reparte el esfuerzo según la rentabilidad elevada a este exponente.</translation>
+    </message>
+    <message>
+        <source>The index lists {name}, which is not in its folder.</source>
+        <translation>El índice cita {name}, que no está en su carpeta.</translation>
     </message>
     <message>
         <source>The index strays from the fit far more than its variances allow.</source>
@@ -5546,6 +5962,10 @@ excedente</translation>
         <translation>El precio de una unidad de captura.</translation>
     </message>
     <message>
+        <source>The price, {price} {currency}/kg, is illustrative.</source>
+        <translation>El precio, {price} {currency}/kg, es ilustrativo.</translation>
+    </message>
+    <message>
         <source>The prices, charges and credit that its fleets share.</source>
         <translation>Los precios, las cuotas y el crédito que comparten sus flotas.</translation>
     </message>
@@ -5694,6 +6114,10 @@ excedente</translation>
         <translation>Los porcentajes se escalan para que sumen 100.</translation>
     </message>
     <message>
+        <source>The source</source>
+        <translation>El origen</translation>
+    </message>
+    <message>
         <source>The source uses the fitted r in every replicate, which understates the spread.</source>
         <translation>La fuente usa la r ajustada en todas las réplicas, lo que subestima la dispersión.</translation>
     </message>
@@ -5738,8 +6162,20 @@ excedente</translation>
         <translation>El stock se inicia por VPA, así que hace falta la captura, en número o en toneladas.</translation>
     </message>
     <message>
+        <source>The stock starts from its numbers on 1 January.</source>
+        <translation>El stock parte de sus números a 1 de enero.</translation>
+    </message>
+    <message>
         <source>The stock that it applies to.</source>
         <translation>El stock al que se aplica.</translation>
+    </message>
+    <message>
+        <source>The stock's name in the scenario.</source>
+        <translation>El nombre del stock en el escenario.</translation>
+    </message>
+    <message>
+        <source>The stock's numbers are those of {year}, but the scenario starts in {start}.</source>
+        <translation>Los números del stock son los de {year}, pero el escenario empieza en {start}.</translation>
     </message>
     <message>
         <source>The stocks, boats and prices with which the run of “{name}” ended become a scenario that starts in {year}.</source>
@@ -5750,6 +6186,10 @@ excedente</translation>
         <translation>La suma de poder de pesca × capturabilidad × días con la que F es la introducida; en blanco, la de la propia flota.</translation>
     </message>
     <message>
+        <source>The sum of products is {ratio} times the landings.</source>
+        <translation>La suma de productos es {ratio} veces los desembarques.</translation>
+    </message>
+    <message>
         <source>The sum over the fleets, as entered or from the VPA.</source>
         <translation>La suma de las flotas, tal como se introdujo o según el VPA.</translation>
     </message>
@@ -5758,8 +6198,16 @@ excedente</translation>
         <translation>De la tabla</translation>
     </message>
     <message>
+        <source>The table has no column of years; it is taken as {year}.</source>
+        <translation>La tabla no tiene columna de años; se toma como de {year}.</translation>
+    </message>
+    <message>
         <source>The table has no row for age {age}.</source>
         <translation>La tabla no tiene fila para la edad {age}.</translation>
+    </message>
+    <message>
+        <source>The table was not exported</source>
+        <translation>No se ha exportado la tabla</translation>
     </message>
     <message>
         <source>The table would have {rows} rows, and the limit is {limit}. Ask for fewer variables, less detail, or results by a longer period.</source>
@@ -5782,6 +6230,10 @@ excedente</translation>
         <translation>La moneda de la plantilla es {theirs} y la del escenario, {ours}; no se convierte nada.</translation>
     </message>
     <message>
+        <source>The terminal F, {value}, is from the files.</source>
+        <translation>La F terminal, {value}, sale de los archivos.</translation>
+    </message>
+    <message>
         <source>The trajectories take this equilibrium's harvest every year.</source>
         <translation>Las trayectorias toman cada año la captura de este equilibrio.</translation>
     </message>
@@ -5800,6 +6252,10 @@ excedente</translation>
     <message>
         <source>The version of the file format.</source>
         <translation>La versión del formato del archivo.</translation>
+    </message>
+    <message>
+        <source>The wide table would be too large; keep the long form.</source>
+        <translation>La tabla ancha sería demasiado grande; use la forma larga.</translation>
     </message>
     <message>
         <source>The wide table would have {count} columns. Choose one variable, less detail, or the long form.</source>
@@ -5836,6 +6292,10 @@ excedente</translation>
     <message>
         <source>The yearly overhaul of the hull.</source>
         <translation>El mantenimiento anual del casco.</translation>
+    </message>
+    <message>
+        <source>The years whose recruits give the level and its spread; leave empty for all.</source>
+        <translation>Los años cuyos reclutas dan el nivel y su dispersión; vacío, todos.</translation>
     </message>
     <message>
         <source>The {shown} areas with most effort, of {count}</source>
@@ -5966,12 +6426,20 @@ excedente</translation>
         <translation>Durante la temporada</translation>
     </message>
     <message>
+        <source>Tick a column for each gear or fleet.</source>
+        <translation>Marque una columna por cada arte o flota.</translation>
+    </message>
+    <message>
         <source>Tick at least one statistic.</source>
         <translation>Marque al menos un estadístico.</translation>
     </message>
     <message>
         <source>Tick the boats that leave.</source>
         <translation>Marcar las barcas que se retiran.</translation>
+    </message>
+    <message>
+        <source>Tick the columns to add up.</source>
+        <translation>Marque las columnas que se suman.</translation>
     </message>
     <message>
         <source>Tile</source>
@@ -6122,6 +6590,10 @@ excedente</translation>
         <translation>Unidad</translation>
     </message>
     <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
         <source>Unpin</source>
         <translation>Dejar de fijar</translation>
     </message>
@@ -6154,6 +6626,10 @@ excedente</translation>
         <translation>Límite superior</translation>
     </message>
     <message>
+        <source>Use the one shown</source>
+        <translation>Usar la que se muestra</translation>
+    </message>
+    <message>
         <source>Use the usual one</source>
         <translation>Usar la habitual</translation>
     </message>
@@ -6178,12 +6654,24 @@ excedente</translation>
         <translation>Los valores son los del último periodo de cada año, no los del año entero.</translation>
     </message>
     <message>
+        <source>Values by age</source>
+        <translation>Valores por edad</translation>
+    </message>
+    <message>
         <source>Variable</source>
         <translation>Variable</translation>
     </message>
     <message>
         <source>Variance</source>
         <translation>Varianza</translation>
+    </message>
+    <message>
+        <source>Variance of the index</source>
+        <translation>Varianza del índice</translation>
+    </message>
+    <message>
+        <source>Version</source>
+        <translation>Versión</translation>
     </message>
     <message>
         <source>Very different values of r fit almost as well; the risk is understated.</source>
@@ -6234,6 +6722,18 @@ excedente</translation>
         <translation>Peso en las capturas</translation>
     </message>
     <message>
+        <source>Weight in the discards</source>
+        <translation>Peso en los descartes</translation>
+    </message>
+    <message>
+        <source>Weight in the landings</source>
+        <translation>Peso en los desembarques</translation>
+    </message>
+    <message>
+        <source>Weight in the stock</source>
+        <translation>Peso en el stock</translation>
+    </message>
+    <message>
         <source>Weight in {weight} is a·L^b, with L in {length}.</source>
         <translation>El peso en {weight} es a·L^b, con L en {length}.</translation>
     </message>
@@ -6244,6 +6744,10 @@ excedente</translation>
     <message>
         <source>Weights</source>
         <translation>Pesos</translation>
+    </message>
+    <message>
+        <source>Weights are in</source>
+        <translation>Pesos en</translation>
     </message>
     <message>
         <source>Weights at age</source>
@@ -6260,6 +6764,14 @@ excedente</translation>
     <message>
         <source>Weights in</source>
         <translation>Pesos en</translation>
+    </message>
+    <message>
+        <source>Weights in the catch are taken as those in the stock.</source>
+        <translation>Como pesos en la captura se toman los del stock.</translation>
+    </message>
+    <message>
+        <source>Weights in the stock are taken as those in the catch.</source>
+        <translation>Como pesos en el stock se toman los de la captura.</translation>
     </message>
     <message>
         <source>What a very small biomass is multiplied by in a year.</source>
@@ -6326,6 +6838,10 @@ excedente</translation>
         <translation>El nombre de la plantilla en la lista.</translation>
     </message>
     <message>
+        <source>What will be imported</source>
+        <translation>Lo que se importará</translation>
+    </message>
+    <message>
         <source>Whatever else a boat spends in a day at sea.</source>
         <translation>Cualquier otro gasto de una barca en un día de mar.</translation>
     </message>
@@ -6360,6 +6876,14 @@ excedente</translation>
     <message>
         <source>Where the first year's numbers come from.</source>
         <translation>De dónde salen los individuos del primer año.</translation>
+    </message>
+    <message>
+        <source>Where the stock goes</source>
+        <translation>Destino del stock</translation>
+    </message>
+    <message>
+        <source>Which kind of CSV?</source>
+        <translation>¿Qué tipo de CSV?</translation>
     </message>
     <message>
         <source>Whose prices and rules the fleet lives by.</source>
@@ -6620,6 +7144,10 @@ por recluta</translation>
         <translation>una lista entre [ ]</translation>
     </message>
     <message>
+        <source>a mean of {count} years up to {year} reaches back beyond {first}, the first year</source>
+        <translation>una media de {count} años hasta {year} va más atrás de {first}, el primer año</translation>
+    </message>
+    <message>
         <source>a number</source>
         <translation>un número</translation>
     </message>
@@ -6638,6 +7166,22 @@ por recluta</translation>
     <message>
         <source>a plus group needs M above 0, or its fish would live for ever</source>
         <translation>un grupo plus necesita M mayor que 0, o sus ejemplares vivirían para siempre</translation>
+    </message>
+    <message>
+        <source>a quotation mark is opened and not closed</source>
+        <translation>se abren unas comillas que no se cierran</translation>
+    </message>
+    <message>
+        <source>a scenario's file ends in .json</source>
+        <translation>el archivo de un escenario termina en .json</translation>
+    </message>
+    <message>
+        <source>a share is a number from 0 up</source>
+        <translation>un porcentaje es un número de 0 en adelante</translation>
+    </message>
+    <message>
+        <source>a sheet holds at most {rows} rows and {columns} columns; write CSV, or less detail</source>
+        <translation>en una hoja caben como mucho {rows} filas y {columns} columnas; use CSV o menos detalle</translation>
     </message>
     <message>
         <source>a value above 0 is needed</source>
@@ -6772,6 +7316,10 @@ por recluta</translation>
         <translation>las barcas vuelven al esfuerzo máximo en cuanto pueden; para un límite duradero, reduzca los días</translation>
     </message>
     <message>
+        <source>cannot be read as a workbook: it is damaged, of another kind, or has cells far outside its table; copy the table into a new workbook, or save it as CSV</source>
+        <translation>no se puede leer como libro: está dañado, es de otro tipo o tiene celdas muy lejos de su tabla; copie la tabla en un libro nuevo o guárdela como CSV</translation>
+    </message>
+    <message>
         <source>cannot be read: {cause}</source>
         <translation>no se puede leer: {cause}</translation>
     </message>
@@ -6780,8 +7328,16 @@ por recluta</translation>
         <translation>no se puede escribir: {cause}</translation>
     </message>
     <message>
+        <source>centimetres</source>
+        <translation>centímetros</translation>
+    </message>
+    <message>
         <source>cm</source>
         <translation>cm</translation>
+    </message>
+    <message>
+        <source>column {name}</source>
+        <translation>columna {name}</translation>
     </message>
     <message>
         <source>day/month</source>
@@ -6860,6 +7416,42 @@ por recluta</translation>
         <translation>hacen falta dos edades en orden, de {first} a {last}</translation>
     </message>
     <message>
+        <source>grams</source>
+        <translation>gramos</translation>
+    </message>
+    <message>
+        <source>has a catch at age but no numbers and F, so the stock starts by VPA, which needs the F of the oldest age; the slope of the catch suggests {value}</source>
+        <translation>trae la captura por edad, pero no los números ni F, así que el stock se inicia por VPA, que necesita la F de la última edad; la pendiente de la captura sugiere {value}</translation>
+    </message>
+    <message>
+        <source>has more than {rows} rows, {columns} columns or {cells} cells; keep only the part that you need</source>
+        <translation>tiene más de {rows} filas, {columns} columnas o {cells} celdas; deje solo la parte que necesite</translation>
+    </message>
+    <message>
+        <source>has more than {years} years or {ages} ages</source>
+        <translation>tiene más de {years} años o {ages} edades</translation>
+    </message>
+    <message>
+        <source>has neither numbers and F at age, nor a catch at age to work them out from</source>
+        <translation>no trae números y F por edad, ni una captura por edad con que calcularlos</translation>
+    </message>
+    <message>
+        <source>has several index files; open one of them: {names}</source>
+        <translation>tiene varios archivos índice; abra uno de ellos: {names}</translation>
+    </message>
+    <message>
+        <source>holds more than {count} files; give the assessment a folder of its own</source>
+        <translation>contiene más de {count} archivos; ponga la evaluación en una carpeta propia</translation>
+    </message>
+    <message>
+        <source>holds no Lowestoft data files</source>
+        <translation>no contiene archivos de datos Lowestoft</translation>
+    </message>
+    <message>
+        <source>holds too many tables; keep only the part that you need</source>
+        <translation>contiene demasiadas tablas; deje solo la parte que necesite</translation>
+    </message>
+    <message>
         <source>individuals</source>
         <translation>individuos</translation>
     </message>
@@ -6868,8 +7460,28 @@ por recluta</translation>
         <translation>individuos/año</translation>
     </message>
     <message>
+        <source>is</source>
+        <translation>es</translation>
+    </message>
+    <message>
+        <source>is a web page or a document, not a table; save the table as xlsx or CSV</source>
+        <translation>es una página web o un documento, no una tabla; guarde la tabla como xlsx o CSV</translation>
+    </message>
+    <message>
         <source>is larger than {size} MB; keep only the part that you need</source>
         <translation>ocupa más de {size} MB; deje solo la parte que necesite</translation>
+    </message>
+    <message>
+        <source>is locked by a password; save a copy without one</source>
+        <translation>está protegido con contraseña; guarde una copia sin ella</translation>
+    </message>
+    <message>
+        <source>is not a Lowestoft data file</source>
+        <translation>no es un archivo de datos Lowestoft</translation>
+    </message>
+    <message>
+        <source>is not a table: it is neither text nor a workbook</source>
+        <translation>no es una tabla: no es texto ni un libro de hoja de cálculo</translation>
     </message>
     <message>
         <source>it acts by length, so {stock} needs L∞ and k</source>
@@ -6908,6 +7520,14 @@ por recluta</translation>
         <translation>es anterior al primer año, {year}</translation>
     </message>
     <message>
+        <source>it is negative; leave a missing value empty</source>
+        <translation>es negativo; deje vacíos los valores que falten</translation>
+    </message>
+    <message>
+        <source>it is read as it stands, and takes no unit</source>
+        <translation>se lee tal cual y no admite unidad</translation>
+    </message>
+    <message>
         <source>it is that of the logarithm (0.3 is about 30%), and cannot be above {bound}</source>
         <translation>es la del logaritmo (0,3 es cerca del 30 %) y no puede ser mayor que {bound}</translation>
     </message>
@@ -6928,8 +7548,16 @@ por recluta</translation>
         <translation>solo pone fin a las reducciones anuales, y no las hay; el límite no tiene fin</translation>
     </message>
     <message>
+        <source>it repeats the year and age of {other}; if the table holds several stocks, sexes, seasons or iterations, keep the rows of one</source>
+        <translation>repite el año y la edad de {other}; si la tabla contiene varios stocks, sexos, estaciones o iteraciones, deje las filas de uno</translation>
+    </message>
+    <message>
         <source>item {number}</source>
         <translation>elemento {number}</translation>
+    </message>
+    <message>
+        <source>its catch at age has nothing for {year}</source>
+        <translation>su captura por edad no tiene nada para {year}</translation>
     </message>
     <message>
         <source>kg</source>
@@ -6938,6 +7566,10 @@ por recluta</translation>
     <message>
         <source>kg/day</source>
         <translation>kg/día</translation>
+    </message>
+    <message>
+        <source>kilograms</source>
+        <translation>kilogramos</translation>
     </message>
     <message>
         <source>l</source>
@@ -6954,6 +7586,10 @@ por recluta</translation>
     <message>
         <source>line {line}, column {column}</source>
         <translation>línea {line}, columna {column}</translation>
+    </message>
+    <message>
+        <source>line {number}</source>
+        <translation>línea {number}</translation>
     </message>
     <message>
         <source>m5desk databases</source>
@@ -6974,6 +7610,10 @@ por recluta</translation>
     <message>
         <source>mean of {count} iterations</source>
         <translation>media de {count} iteraciones</translation>
+    </message>
+    <message>
+        <source>millimetres</source>
+        <translation>milímetros</translation>
     </message>
     <message>
         <source>million {unit}</source>
@@ -7012,8 +7652,20 @@ por recluta</translation>
         <translation>no se ha encontrado la columna de los pesos; hay que indicarla o dar los parámetros de crecimiento</translation>
     </message>
     <message>
+        <source>no column was found for {names}; the headings are {headings}</source>
+        <translation>no se encuentra la columna de {names}; los títulos son {headings}</translation>
+    </message>
+    <message>
+        <source>no column was found for {names}; the table has no headings</source>
+        <translation>no se encuentra la columna de {names}; la tabla no tiene títulos</translation>
+    </message>
+    <message>
         <source>no random errors, so no bands</source>
         <translation>sin errores aleatorios, y por tanto sin bandas</translation>
+    </message>
+    <message>
+        <source>no row has {value} under {name}</source>
+        <translation>ninguna fila tiene {value} en {name}</translation>
     </message>
     <message>
         <source>no stock that starts from this biomass could have given these catches</source>
@@ -7040,8 +7692,20 @@ por recluta</translation>
         <translation>solo un evento puede cambiar {field}</translation>
     </message>
     <message>
+        <source>only numbers can be added up</source>
+        <translation>solo se pueden sumar números</translation>
+    </message>
+    <message>
+        <source>only the oldest age can be a plus group</source>
+        <translation>solo la última edad puede ser un grupo plus</translation>
+    </message>
+    <message>
         <source>people</source>
         <translation>personas</translation>
+    </message>
+    <message>
+        <source>per cent</source>
+        <translation>porcentaje</translation>
     </message>
     <message>
         <source>pixels</source>
@@ -7072,6 +7736,10 @@ por recluta</translation>
         <translation>el riesgo necesita al menos uno</translation>
     </message>
     <message>
+        <source>row {name}</source>
+        <translation>fila {name}</translation>
+    </message>
+    <message>
         <source>row {number}</source>
         <translation>fila {number}</translation>
     </message>
@@ -7084,12 +7752,40 @@ por recluta</translation>
         <translation>semilla {seed}</translation>
     </message>
     <message>
+        <source>several columns are headed {name}; name one by its place: {places}</source>
+        <translation>varias columnas se titulan {name}; indique una por su posición: {places}</translation>
+    </message>
+    <message>
+        <source>several columns could be {name}: {headings}</source>
+        <translation>varias columnas podrían ser {name}: {headings}</translation>
+    </message>
+    <message>
+        <source>several files give {quantity}: {names}</source>
+        <translation>varios archivos dan {quantity}: {names}</translation>
+    </message>
+    <message>
+        <source>several sheets have such a table: {names}</source>
+        <translation>varias hojas tienen una tabla así: {names}</translation>
+    </message>
+    <message>
+        <source>share of 1</source>
+        <translation>tanto por uno</translation>
+    </message>
+    <message>
+        <source>sheet "{name}"</source>
+        <translation>hoja "{name}"</translation>
+    </message>
+    <message>
         <source>t</source>
         <translation>t</translation>
     </message>
     <message>
         <source>t/year</source>
         <translation>t/año</translation>
+    </message>
+    <message>
+        <source>tables are written as .csv, .tsv or .xlsx; choose one of these endings</source>
+        <translation>las tablas se escriben como .csv, .tsv o .xlsx; elija una de estas extensiones</translation>
     </message>
     <message>
         <source>text</source>
@@ -7168,6 +7864,10 @@ por recluta</translation>
         <translation>el modelo global necesita la biomasa inicial</translation>
     </message>
     <message>
+        <source>the harvest is a rate of removal (hr), but an instantaneous F is needed</source>
+        <translation>harvest es una tasa de explotación (hr), pero hace falta una F instantánea</translation>
+    </message>
+    <message>
         <source>the index is zero in every year</source>
         <translation>el índice es cero todos los años</translation>
     </message>
@@ -7190,6 +7890,14 @@ por recluta</translation>
     <message>
         <source>the results would take about {needed} GB of memory, and the limit is {limit} GB; use fewer iterations or years, or results by a longer period</source>
         <translation>los resultados ocuparían unos {needed} GB de memoria y el límite es {limit} GB; use menos iteraciones o años, o resultados por un periodo más largo</translation>
+    </message>
+    <message>
+        <source>the row has more values than there are headings; is there a separator in one?</source>
+        <translation>la fila tiene más valores que títulos; ¿hay un separador dentro de alguno?</translation>
+    </message>
+    <message>
+        <source>the row has not one value for each heading; write NA for a missing one</source>
+        <translation>la fila no tiene un valor por cada título; escriba NA donde falte</translation>
     </message>
     <message>
         <source>the run ends in {year}, before the measure begins</source>
@@ -7228,6 +7936,10 @@ por recluta</translation>
         <translation>el texto contiene un carácter incompleto</translation>
     </message>
     <message>
+        <source>the unit of {key} is one of: {units}</source>
+        <translation>la unidad de {key} es una de estas: {units}</translation>
+    </message>
+    <message>
         <source>the weight of a fish is not known; enter it under “Growth and units” first</source>
         <translation>no se conoce el peso de un pez; antes hay que introducirlo en «Crecimiento y unidades»</translation>
     </message>
@@ -7238,6 +7950,22 @@ por recluta</translation>
     <message>
         <source>the year is repeated</source>
         <translation>el año está repetido</translation>
+    </message>
+    <message>
+        <source>there are headings, but no rows of data</source>
+        <translation>hay títulos, pero ninguna fila de datos</translation>
+    </message>
+    <message>
+        <source>there are several such tables: {names}</source>
+        <translation>hay varias tablas así: {names}</translation>
+    </message>
+    <message>
+        <source>there are {count} rows of values; the header calls for {needed}</source>
+        <translation>hay {count} filas de valores; la cabecera pide {needed}</translation>
+    </message>
+    <message>
+        <source>there are {count} values; the header calls for {needed}</source>
+        <translation>hay {count} valores; la cabecera pide {needed}</translation>
     </message>
     <message>
         <source>there are {given} values for {count} ages</source>
@@ -7260,8 +7988,16 @@ por recluta</translation>
         <translation>no existe la especie asociada «{name}»</translation>
     </message>
     <message>
+        <source>there is no block {name}; give its number, or a range of cells such as A3:D10</source>
+        <translation>no existe el bloque {name}; indique su número o un rango de celdas como A3:D10</translation>
+    </message>
+    <message>
         <source>there is no boat "{name}"</source>
         <translation>no existe la barca «{name}»</translation>
+    </message>
+    <message>
+        <source>there is no column {name}</source>
+        <translation>no existe la columna {name}</translation>
     </message>
     <message>
         <source>there is no command or file "{name}"</source>
@@ -7292,6 +8028,10 @@ por recluta</translation>
         <translation>no hay ninguna medida llamada «{name}»; las medidas son {known}</translation>
     </message>
     <message>
+        <source>there is no sheet {name}</source>
+        <translation>no existe la hoja {name}</translation>
+    </message>
+    <message>
         <source>there is no stock "{name}"</source>
         <translation>no existe el stock «{name}»</translation>
     </message>
@@ -7304,6 +8044,10 @@ por recluta</translation>
         <translation>no existe ese archivo o carpeta</translation>
     </message>
     <message>
+        <source>there is no table: it is empty</source>
+        <translation>no hay ninguna tabla: está vacío</translation>
+    </message>
+    <message>
         <source>there is no variable "{name}"</source>
         <translation>no existe la variable «{name}»</translation>
     </message>
@@ -7314,6 +8058,10 @@ por recluta</translation>
     <message>
         <source>there is none called "{name}"</source>
         <translation>no existe «{name}»</translation>
+    </message>
+    <message>
+        <source>there is nothing to start from in {year}; the data run from {first} to {last}</source>
+        <translation>no hay datos de partida en {year}; los datos van de {first} a {last}</translation>
     </message>
     <message>
         <source>these settings give no table "{name}"</source>
@@ -7372,6 +8120,18 @@ por recluta</translation>
         <translation>esta versión está dañada; quizá se pueda recuperar una anterior desde su historial</translation>
     </message>
     <message>
+        <source>thousand tonnes</source>
+        <translation>miles de toneladas</translation>
+    </message>
+    <message>
+        <source>thousands</source>
+        <translation>miles</translation>
+    </message>
+    <message>
+        <source>tonnes</source>
+        <translation>toneladas</translation>
+    </message>
+    <message>
         <source>true or false</source>
         <translation>true o false</translation>
     </message>
@@ -7382,6 +8142,10 @@ por recluta</translation>
     <message>
         <source>typical boat</source>
         <translation>barca tipo</translation>
+    </message>
+    <message>
+        <source>units</source>
+        <translation>unidades</translation>
     </message>
     <message>
         <source>unknown key</source>
@@ -7560,6 +8324,66 @@ por recluta</translation>
         <translation>{name} (copia)</translation>
     </message>
     <message>
+        <source>{name} has no Lowestoft header, and was passed over.</source>
+        <translation>{name} no tiene cabecera Lowestoft y se omite.</translation>
+    </message>
+    <message>
+        <source>{name} has no value in {year} for these ages: {ages}</source>
+        <translation>{name} no tiene valor en {year} para estas edades: {ages}</translation>
+    </message>
+    <message>
+        <source>{name} has rows beyond {year}, the last year in its header; they are ignored.</source>
+        <translation>{name} tiene filas más allá de {year}, el último año de su cabecera; se ignoran.</translation>
+    </message>
+    <message>
+        <source>{name} is 0 at ages {ages}, which are left out.</source>
+        <translation>{name} es 0 en las edades {ages}, que se dejan fuera.</translation>
+    </message>
+    <message>
+        <source>{name} is a weight, but numbers of fish are needed</source>
+        <translation>{name} es un peso, pero hace falta el número de peces</translation>
+    </message>
+    <message>
+        <source>{name} is blank at age {ages}; the age before stands in.</source>
+        <translation>{name} falta en la edad {ages}; se usa la de la edad anterior.</translation>
+    </message>
+    <message>
+        <source>{name} is blank at ages {ages}; the other weight stands in.</source>
+        <translation>{name} falta en las edades {ages}; se usa el otro peso.</translation>
+    </message>
+    <message>
+        <source>{name} is needed, and was not found</source>
+        <translation>hace falta {name}, y no se ha encontrado</translation>
+    </message>
+    <message>
+        <source>{name} is not one of the columns read ({keys})</source>
+        <translation>{name} no es una de las columnas que se leen ({keys})</translation>
+    </message>
+    <message>
+        <source>{name} is nowhere above 1%; if 1 means 100%, set its unit to a share of 1.</source>
+        <translation>{name} no pasa nunca del 1 %; si 1 significa 100 %, elija la unidad «tanto por uno».</translation>
+    </message>
+    <message>
+        <source>{name} is of an unknown kind ({kind}), and was passed over.</source>
+        <translation>{name} es de un tipo desconocido ({kind}) y se omite.</translation>
+    </message>
+    <message>
+        <source>{name} is read from {headings}.</source>
+        <translation>{name} se lee de {headings}.</translation>
+    </message>
+    <message>
+        <source>{name} is taken for what its name says ({quantity}), not its header.</source>
+        <translation>{name} se toma por lo que dice su nombre ({quantity}), no su cabecera.</translation>
+    </message>
+    <message>
+        <source>{name} is taken from the nearest year at ages {ages}.</source>
+        <translation>{name} se toma del año más próximo en las edades {ages}.</translation>
+    </message>
+    <message>
+        <source>{name} is the sum of {headings}.</source>
+        <translation>{name} es la suma de {headings}.</translation>
+    </message>
+    <message>
         <source>{name}, ages {first}–{last}</source>
         <translation>{name}, edades {first}–{last}</translation>
     </message>
@@ -7574,6 +8398,22 @@ por recluta</translation>
     <message>
         <source>{name}, from {year}</source>
         <translation>{name}, desde {year}</translation>
+    </message>
+    <message>
+        <source>{name}: converted from the unit in the title, {title}.</source>
+        <translation>{name}: se convierte desde la unidad del título, {title}.</translation>
+    </message>
+    <message>
+        <source>{name}: converted from {unit}.</source>
+        <translation>{name}: se convierte desde {unit}.</translation>
+    </message>
+    <message>
+        <source>{name}: {text} is not a known unit, so the values are taken as {unit}.</source>
+        <translation>{name}: {text} no es una unidad conocida, así que los valores se toman en {unit}.</translation>
+    </message>
+    <message>
+        <source>{point} has a decimal point and {comma} a decimal comma; use one mark throughout</source>
+        <translation>{point} lleva punto decimal y {comma} coma decimal; use un solo signo en toda la tabla</translation>
     </message>
     <message>
         <source>{problem} (and {count} more)</source>
@@ -7624,6 +8464,14 @@ por recluta</translation>
         <translation>{stock} en el escenario «{scenario}», con su F inicial.</translation>
     </message>
     <message>
+        <source>{stock} is imported from {source}, for {last}, with means of {first} to {last}.</source>
+        <translation>{stock} se ha importado de {source}, para {last}, con medias de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>{stock} is imported from {source}, for {last}.</source>
+        <translation>{stock} se ha importado de {source}, para {last}.</translation>
+    </message>
+    <message>
         <source>{stock} is not fished by {fleets}</source>
         <translation>{stock} no figura en la pesca de {fleets}</translation>
     </message>
@@ -7672,8 +8520,64 @@ por recluta</translation>
         <translation>{text} puede ser {decimal} o {thousands}; hay que escribir uno de los dos</translation>
     </message>
     <message>
+        <source>{text} is a percentage, not a number</source>
+        <translation>{text} es un porcentaje, no un número</translation>
+    </message>
+    <message>
+        <source>{text} is neither yes nor no</source>
+        <translation>{text} no es ni sí ni no</translation>
+    </message>
+    <message>
+        <source>{text} is not a number</source>
+        <translation>{text} no es un número</translation>
+    </message>
+    <message>
+        <source>{text} is not a number with a decimal comma</source>
+        <translation>{text} no es un número con coma decimal</translation>
+    </message>
+    <message>
+        <source>{text} is not a number with a decimal point</source>
+        <translation>{text} no es un número con punto decimal</translation>
+    </message>
+    <message>
         <source>{text} is not a whole number</source>
         <translation>{text} no es un número entero</translation>
+    </message>
+    <message>
+        <source>{text} is not a year</source>
+        <translation>{text} no es un año</translation>
+    </message>
+    <message>
+        <source>{text} is not an age in whole years</source>
+        <translation>{text} no es una edad en años enteros</translation>
+    </message>
+    <message>
+        <source>{text} is read as {value}, by the decimal mark of the other numbers.</source>
+        <translation>{text} se lee como {value}, según el signo decimal de los demás números.</translation>
+    </message>
+    <message>
+        <source>{text} is too large a number</source>
+        <translation>{text} es un número demasiado grande</translation>
+    </message>
+    <message>
+        <source>{text} may be {small} or {large}: the decimal mark is not clear</source>
+        <translation>{text} puede ser {small} o {large}: el signo decimal no está claro</translation>
+    </message>
+    <message>
+        <source>{unit} (as chosen)</source>
+        <translation>{unit} (según lo elegido)</translation>
+    </message>
+    <message>
+        <source>{unit} (as the files say)</source>
+        <translation>{unit} (según los archivos)</translation>
+    </message>
+    <message>
+        <source>{unit} (assumed)</source>
+        <translation>{unit} (es un supuesto)</translation>
+    </message>
+    <message>
+        <source>{unit} is not a unit of this column</source>
+        <translation>{unit} no es una unidad de esta columna</translation>
     </message>
     <message>
         <source>{value} is above {bound}</source>
@@ -7730,6 +8634,10 @@ por recluta</translation>
     <message>
         <source>“{name}” has been deleted.</source>
         <translation>Se ha eliminado «{name}».</translation>
+    </message>
+    <message>
+        <source>“{name}” has been imported.</source>
+        <translation>Se ha importado «{name}».</translation>
     </message>
     <message>
         <source>“{name}” has changed since this run.</source>
