@@ -5,6 +5,7 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -46,14 +47,18 @@ def add_table_arguments(parser: ArgumentParser, unit_help: str = "") -> None:
         ("--separator", _SEPARATORS, "what parts the cells of a text file"),
         ("--decimal", _MARKS, "the decimal mark"),
     ):
-        spelt = {mark: name for name, mark in names.items()}
-        group.add_argument(flag, type=lambda x, to=spelt: to.get(x, x), choices=names, help=text)
+        group.add_argument(flag, type=partial(_by_name, names), choices=names, help=text)
     for flag, form, text in (
         ("--column", "KEY=HEADING", "which column is which, by heading or letter; A+B adds two"),
         ("--unit", "KEY=UNIT", unit_help or "a column's unit: g, kg, t, thousands, millions or %%"),
         ("--where", "HEADING=VALUE", "read only the rows that have this value"),
     ):
         group.add_argument(flag, type=pair, action="append", default=[], metavar=form, help=text)
+
+
+def _by_name(names: dict[str, str], text: str) -> str:
+    """A mark may be given as itself, or by the name that no shell will meddle with."""
+    return next((name for name, mark in names.items() if mark == text), text)
 
 
 def pair(text: str) -> tuple[str, str]:

@@ -72,11 +72,12 @@ class Assessment:
         """Where only landings and discards are given, make the catch of them."""
         values = self.values
         if not self.years_of("catch_numbers") and self.years_of("landed_numbers"):
-            values["catch_numbers"], weights = {}, {}
+            values["catch_numbers"] = {}
+            weights: Matrix = {}
             for year in self.years_of("landed_numbers"):
                 values["catch_numbers"][year], weights[year] = self._caught(year)
             if not any(values.get("catch_weight", {}).values()):
-                values["catch_weight"] = {**weights}
+                values["catch_weight"] = weights
             for whole, part in (
                 ("catch_numbers", "landed_numbers"),
                 ("catch_weight", "landed_weight"),

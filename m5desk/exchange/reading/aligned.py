@@ -56,7 +56,7 @@ def split_aligned(lines: list[str]) -> list[list[str]]:
 
 
 def _tokens(line: str) -> list[_Token]:
-    tokens = []
+    tokens: list[_Token] = []
     for found in _TOKEN.finditer(line.expandtabs()):
         text = found[0].strip('"')
         if found[0].startswith("#") and tokens and not is_blank(text) and text[-1] not in "!?":

@@ -18,8 +18,10 @@ from m5desk.exchange.reading.numbers import (
     quoted,
 )
 from m5desk.exchange.reading.sheets import Sheet
+from m5desk.exchange.reading.text import MOST_CELLS, too_large
 
-MOST_BLOCKS = 500
+MOST_BLOCKS = 200
+_MOST_HEADINGS = 10_000
 _RANGE = re.compile(r"([A-Z]{1,3})([1-9]\d{0,6}):([A-Z]{1,3})([1-9]\d{0,6})", re.ASCII)
 
 _Rectangle = tuple[range, range, str, bool]
@@ -64,7 +66,7 @@ def find_blocks(sheet: Sheet) -> list[Block]:
 
 def _rectangles(sheet: Sheet) -> Iterator[_Rectangle]:
     bands = _bands(sheet.rows)
-    count = 0
+    count = width = 0
     for band in bands:
         for rows, title in _stacked([row[band.start : band.stop] for row in sheet.rows]):
             used = [
@@ -74,10 +76,13 @@ def _rectangles(sheet: Sheet) -> Iterator[_Rectangle]:
                 if cell != ""
             ]
             columns = range(min(used), max(used) + 1)
+            if len(rows) * len(columns) > MOST_CELLS:
+                raise too_large(sheet.place)
             yield rows, columns, title, len(bands) > 1
-            if (count := count + 1) > MOST_BLOCKS:
-                cause = tr("holds more than {count} tables; keep only the part that you need")
-                raise InputError(Problem(sheet.place, cause.format(count=MOST_BLOCKS)))
+            count, width = count + 1, width + len(columns)
+            if count > MOST_BLOCKS or width > _MOST_HEADINGS:
+                cause = tr("holds too many tables; keep only the part that you need")
+                raise InputError(Problem(sheet.place, cause))
 
 
 def pick_block(sheet: Sheet, choice: str) -> Block:

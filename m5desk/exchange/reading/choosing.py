@@ -14,10 +14,11 @@ from m5desk.exchange.reading.matching import Match, header_merit, match_columns
 from m5desk.exchange.reading.numbers import quoted
 from m5desk.exchange.reading.options import Ambiguous, Layout, ReadOptions
 from m5desk.exchange.reading.sheets import Book, Sheet
+from m5desk.exchange.reading.text import MOST_CELLS
 from m5desk.exchange.reading.wanted import Wanted
 
 # No table has more variables than this, so a longer block is not read across.
-_MOST_ACROSS = 2_000
+_MOST_ACROSS = 1_000
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,8 @@ def _joined(
     """Tables side by side as one, if together they give more than any of them does alone."""
     own = [each for each in found if each[0].block.sheet is sheet]
     width = max(map(len, sheet.rows))
+    if width * len(sheet.rows) > MOST_CELLS:
+        return []
     with suppress(InputError):
         whole = Block(sheet, range(len(sheet.rows)), range(width), cut=True)
         frame, match = _best_way(whole, wanted, options)
@@ -114,7 +117,7 @@ def _joined(
 def _best_way(block: Block, wanted: Sequence[Wanted], options: ReadOptions) -> tuple[Frame, Match]:
     layouts: list[Layout] = [options.layout] if options.layout else ["down", "across"]
     score = partial(header_merit, wanted=wanted, chosen=options.columns)
-    ways = []
+    ways: list[tuple[Frame, Match]] = []
     failure = None
     for layout in layouts:
         if layout == "across" and ways and len(block.rows) > _MOST_ACROSS:

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 
 from m5desk.base.language import catalogue
 from m5desk.exchange.reading import vocabulary
+from m5desk.exchange.reading.numbers import is_number
 from m5desk.exchange.reading.units import Unit, folded, is_unit_word, parse_unit, word_set
 from m5desk.exchange.reading.wanted import Wanted
 
@@ -44,6 +45,7 @@ class Heading:
     unit_text: str
 
 
+@lru_cache(maxsize=4096)
 def words_of(text: str) -> tuple[str, ...]:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text[:200])
     return tuple(re.findall(r"[^\W\d_]+|\d+|%", folded(spaced)))
@@ -85,7 +87,7 @@ def _spanish() -> dict[str, str]:
         return {}
 
 
-@cache
+@lru_cache(maxsize=512)
 def _names(wanted: Wanted) -> tuple[frozenset[str], frozenset[str]]:
     own = [wanted.key, wanted.label, *wanted.aliases]
     if all(wanted.label != each.label for each in vocabulary.ALL):
@@ -109,7 +111,10 @@ def same_name(one: str, other: str) -> bool:
     return folded(one).split() == folded(other).split()
 
 
+@lru_cache(maxsize=2**16)
 def fit(text: str, wanted: Wanted) -> Fit:
+    if not text or is_number(text):
+        return Fit.NONE
     heading = parse_heading(text)
     own, fallbacks = _names(wanted)
     if _joined(words_of(text)) in own:

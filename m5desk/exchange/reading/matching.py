@@ -66,7 +66,7 @@ def header_merit(headings: list[str], wanted: Sequence[Wanted], chosen: Chosen) 
         ):
             merit += 1
         else:
-            best = max((fit(text, each) for text in texts if not is_number(text)), default=0)
+            best = max((fit(text, each) for text in texts), default=0)
             merit += 1 if best > Fit.LOOSE else 0.4 * best
     return merit
 

@@ -4,8 +4,10 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.base.problems import InputError, Problem
 from m5desk.exchange.reading.options import Ambiguous
 from m5desk.exchange.reading.units import word_set
@@ -26,6 +28,8 @@ _READINGS = {
     )
     for mark, group in (".,", ",.")
 }
+# The commonest cells, which need no thought: 12, 0.125, 1234.5, but not 12.500.
+_PLAIN = re.compile(r"-?(?![1-9]\d{0,2}\.\d{3}$)\d{1,30}(\.\d{1,30}(?:e[+-]?\d\d)?)?", re.ASCII)
 _SIGNS = str.maketrans({"−": "-", "–": "-"})
 _LONGEST = 400
 _AGE = re.compile(
@@ -91,6 +95,9 @@ def readings(cell: Raw) -> dict[str, float]:
     """The cell's value under each decimal mark that makes a number of it."""
     if not isinstance(cell, str):
         return {".": cell, ",": cell}
+    if plain := _PLAIN.fullmatch(cell):
+        value = float(cell)
+        return {".": value} if plain[1] else {".": value, ",": value}
     text = _bare(cell)
     found = {}
     if len(text) <= _LONGEST:
@@ -102,22 +109,26 @@ def readings(cell: Raw) -> dict[str, float]:
 
 
 def is_number(cell: Raw) -> bool:
-    if not isinstance(cell, str):
+    if not isinstance(cell, str) or _PLAIN.fullmatch(cell):
         return True
+    if not cell or cell[0].isalpha():
+        return False
     text = _bare(cell)
     return len(text) <= _LONGEST and any(each.fullmatch(text) for each in _READINGS.values())
 
 
 def is_doubtful(cell: Raw) -> bool:
     """Whether its value depends on the decimal mark, as that of 12.500 does."""
+    if not isinstance(cell, str) or _PLAIN.fullmatch(cell):
+        return False
     found = readings(cell)
     return len(found) == 2 and found["."] != found[","]
 
 
 def doubt(cell: Raw, place: str = "") -> Ambiguous:
-    small, large = sorted(readings(cell).values())
+    small, large = sorted(readings(cell).values(), key=abs)
     cause = tr("{text} may be {small} or {large}: the decimal mark is not clear")
-    shown = {"small": f"{small:g}", "large": f"{large:.0f}"}
+    shown = {"small": format_number(small), "large": f"{large:.0f}"}
     return Ambiguous(Problem(place, cause.format(text=quoted(cell), **shown)), "decimal", ".,")
 
 
@@ -125,7 +136,9 @@ def shown_marks(cells: Iterable[Raw]) -> dict[str, int]:
     """For each decimal mark, the position of the first cell that can be read with it alone."""
     first: dict[str, int] = {}
     for position, cell in enumerate(cells):
-        if isinstance(cell, str) and ("." in cell or "," in cell):
+        if isinstance(cell, str) and (
+            "," in cell or ("." in cell and ("." not in first or cell.count(".") > 1))
+        ):
             found = readings(cell)
             if len(found) == 1:
                 first.setdefault(next(iter(found)), position)
@@ -153,9 +166,9 @@ def mixed_marks(with_point: Raw, with_comma: Raw) -> str:
 
 def parse_number(cell: Raw, decimal: str | None = None) -> float | None:
     """The cell's number, or None for a blank or NA. Without `decimal`, 12.500 is `Ambiguous`."""
-    if is_blank(cell):
-        return None
     found = readings(cell)
+    if not found and is_blank(cell):
+        return None
     if not found:
         raise InputError(tr("{text} is not a number").format(text=quoted(cell)))
     if decimal is None and len(set(found.values())) > 1:
@@ -185,6 +198,7 @@ def _whole(cell: Raw) -> int | None:
     return int(value) if len(values) == 1 and (value := values.pop()).is_integer() else None
 
 
+@lru_cache(maxsize=4096)
 def as_age(cell: Raw) -> tuple[int, bool] | None:
     """(age, whether it is a plus group) of 3, 6+, "Age 2", R's X0 or IV; else None."""
     text = _bare(cell_text(cell)).casefold()
@@ -201,6 +215,7 @@ def as_age(cell: Raw) -> tuple[int, bool] | None:
     return (whole, False) if whole is not None and 0 <= whole < 1000 else None
 
 
+@lru_cache(maxsize=4096)
 def as_year(cell: Raw) -> int | None:
     """The year of 2001, 2.001, "2001*", 2001/02 or R's X2001, or a count of years; else None."""
     if found := _YEAR.fullmatch(_bare(cell_text(cell)).casefold()):

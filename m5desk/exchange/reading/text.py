@@ -12,7 +12,7 @@ from m5desk.exchange.reading.aligned import split_aligned
 from m5desk.exchange.reading.numbers import is_blank, is_calendar_year, is_number
 
 _SEPARATORS = "\t;,| "
-MOST_CELLS = 5_000_000
+MOST_CELLS = 2_500_000
 
 _SAMPLE_LINES = 120
 _SAMPLE_WIDTH = 2_000
@@ -137,9 +137,9 @@ def _score(lines: list[str], separator: str) -> float:
         width - 1 <= len(row) <= width + 1 and len(row) > 1 and not any(map(is_number, row))
         for row in rows[:30]
     )
-    if separator == " " and not headed and not any("  " in line for line in lines):
+    if separator == " " and not any("  " in line for line in lines):
         cells = [cell for row in numeric for cell in row]
-        if 2 * sum(map(is_number, cells)) <= len(cells):
+        if 2 * sum(map(is_number, cells)) + headed <= len(cells):
             return -1  # names, some with a number in them
     firsts = [row[0] for row in numeric if len(row) > 1]
     dated = len(firsts) > 1 and all(map(is_calendar_year, firsts)) and firsts == sorted(set(firsts))

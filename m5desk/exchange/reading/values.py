@@ -105,6 +105,10 @@ def column_unit(
         return None
     text = chosen or heading.unit_text
     unit = parse_unit(chosen) if chosen else heading.unit
+    if wanted.unit == "%" and not chosen and 0 < _largest_stored(frame.cells(column)) <= 1:
+        # A workbook stores what it shows as 80% as 0.8.
+        note = tr("{name} is nowhere above 1%; if 1 means 100%, set its unit to a share of 1.")
+        notes.append(note.format(name=tr(wanted.label)))
     if unit is not None and unit.family == target.family:
         if unit.size != target.size and not chosen:
             note = tr("{name}: converted from {unit}.")
@@ -123,6 +127,10 @@ def column_unit(
     return None
 
 
+def _largest_stored(cells: list[Raw]) -> float:
+    return max((cell for cell in cells if not isinstance(cell, str)), default=0)
+
+
 def title_unit(title: str, wanted: Wanted) -> Unit | None:
     """A unit for the whole table, as in "Weights in grams"."""
     pattern = _TITLE_UNITS.get(wanted.unit)
@@ -135,7 +143,7 @@ def column_values(
     values: list[Any] = []
     target = parse_unit(wanted.unit)
     for record, cell in enumerate(frame.cells(column)):
-        value = None
+        value: Any = None
         try:
             if cell == "" or (wanted.kind != "text" and is_blank(cell)):
                 if not wanted.blanks:

@@ -12,7 +12,7 @@ from m5desk.exchange.reading.frames import Frame
 from m5desk.exchange.reading.numbers import cell_text, is_number
 from m5desk.exchange.reading.sheets import Sheet
 from m5desk.ui.theme import colour
-from m5desk.ui.widgets.table_view import Index
+from m5desk.ui.widgets.table_view import Index, selected_spans
 
 _Role = Qt.ItemDataRole
 _NO_INDEX = QModelIndex()
@@ -88,7 +88,7 @@ class SheetView(QTableView):
 
     def selected_range(self) -> str | None:
         """The selection as A3:D10, if it is more than one cell."""
-        for span in self.selectionModel().selection():
+        for span in selected_spans(self):
             if span.width() * span.height() > 1:
                 first, last = letter(span.left()), letter(span.right())
                 return f"{first}{span.top() + 1}:{last}{span.bottom() + 1}"

@@ -227,7 +227,7 @@ class TableDialog(QDialog):
             button.setText(offers[at] if at < len(offers) else "")
             button.setVisible(at < len(offers))
         self.import_button.setEnabled(self.data is not None)
-        self.preview.show_table(self.data and preview_table(self.data, self.wanted))
+        self.preview.show_table(preview_table(self.data, self.wanted) if self.data else None)
         rows = tr("Rows: {count}").format(count=len(self.data)) if self.data else ""
         self._count.setText(rows or tr("Nothing yet: see the message below."))
         self._pages.setCurrentIndex(int(book is not None and bool(book.sheets)))

@@ -1,11 +1,19 @@
 """A table to look at, sort, copy and export."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelectionRange,
+    QLocale,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+)
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QTableView, QVBoxLayout, QWidget
 
@@ -21,7 +29,7 @@ from m5desk.ui.widgets import messages
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _NO_INDEX = QModelIndex()
-_SIZING_ROWS = 60
+_SIZING_ROWS = 100
 _WIDEST = 360
 
 
@@ -81,6 +89,16 @@ def _write(table: Table, path: Path, widen: bool, spanish: bool, _: Progress) ->
     write_table(wide(table) if widen else table, path, spanish=spanish)
 
 
+def selected_spans(view: QTableView) -> list[QItemSelectionRange]:
+    selection = view.selectionModel().selection()
+    return [selection.at(at) for at in range(selection.count())]
+
+
+def _sample(table: Table) -> Sequence[Sequence[Cell]]:
+    """Rows from all over the table, by which its columns are sized and aligned."""
+    return table.rows[:: len(table.rows) // _SIZING_ROWS + 1]
+
+
 def _order(cell: Cell) -> tuple[int, float | str]:
     if isinstance(cell, str):
         return 1, cell.casefold()
@@ -129,7 +147,7 @@ class _Model(QAbstractTableModel):
         if role == _Role.ToolTipRole:
             return messages.plain_tooltip(heading)
         if role == _Role.TextAlignmentRole:
-            words = any(isinstance(row[section], str) for row in self.table.rows[:3])
+            words = any(isinstance(row[section], str) for row in _sample(self.table))
             side = Qt.AlignmentFlag.AlignLeft if words else Qt.AlignmentFlag.AlignRight
             return side | Qt.AlignmentFlag.AlignVCenter
         return heading if role == _Role.DisplayRole else None
@@ -214,7 +232,7 @@ class TableView(QWidget):
             header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self._model.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())
         measure = self.view.fontMetrics().horizontalAdvance
-        sample = [*table.rows[:_SIZING_ROWS], *table.rows[-2:]]
+        sample = _sample(table)
         for at, column in enumerate(table.columns):
             longest = max((self._model.text(row[at]) for row in sample), key=len, default="")
             needed = max(1.1 * measure(column.heading) + 24, measure(longest) + 24)
@@ -229,7 +247,7 @@ class TableView(QWidget):
 
     def copy_selection(self) -> None:
         """The selected cells; with none or all selected, the table under its headings."""
-        table, spans = self._model.table, self.view.selectionModel().selection()
+        table, spans = self._model.table, selected_spans(self.view)
         lines = sorted({at for span in spans for at in range(span.top(), span.bottom() + 1)})
         places = sorted({at for span in spans for at in range(span.left(), span.right() + 1)})
         if not lines or (len(lines), len(places)) == (len(table.rows), len(table.columns)):
