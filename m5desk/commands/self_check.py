@@ -89,12 +89,11 @@ def _templates(_: Path) -> None:
 
 
 def _database(folder: Path) -> None:
-    from m5desk.scenario.examples import example
     from m5desk.storage.database import Database
     from m5desk.storage.upgrade import migrate
 
     with closing(Database.create(folder / "check.m5db")) as database:
-        _expect(database.scenarios.load(1).scenario, example())
+        _expect(database.scenarios.load(1).scenario, examples()["hake-shrimp"])
     (folder / "migrated.m5db").touch()
     migrate(folder / "migrated.m5db")
 

@@ -1,6 +1,7 @@
 """Events, laid out step by step before the run."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 
 import numpy as np
 
@@ -104,6 +105,7 @@ def schedule(scenario: Scenario, calendar: Calendar, entered: Parameters) -> dic
                     in_force.update(changed)
             except InputError as error:
                 problems.setdefault(index, error.problems[0])
+        this.on_state = _merged(this.on_state)
         for index in due[step]:
             occurrence = Occurrence(scenario, index, year)
             if occurrence.field.startswith("fishing.new_") and _mesh_is_wrong(
@@ -115,6 +117,23 @@ def schedule(scenario: Scenario, calendar: Calendar, entered: Parameters) -> dic
     if problems:
         raise InputError(problems[index] for index in sorted(problems))
     return steps
+
+
+def _merged(on_state: list[StateEvent]) -> list[StateEvent]:
+    """Consecutive events that set one value in many boats, as one: there may be thousands."""
+
+    def effect(each: StateEvent) -> object:
+        event = each.scenario.events[each.index]
+        alike = event.op == "set" and each.match.stock is None
+        return (each.field, event.value) if alike else id(each)
+
+    merged = []
+    for _, (first, *others) in groupby(on_state, effect):
+        if others:
+            rows = sorted({row for each in (first, *others) for row in each.match.rows})
+            first = replace(first, match=Match(tuple(rows)))
+        merged.append(first)
+    return merged
 
 
 def _changed(occurrence: Occurrence, found: list[Match], in_force: Parameters) -> Parameters:

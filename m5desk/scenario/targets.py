@@ -1,7 +1,7 @@
 """Which fields events and errors can reach, and what a target matches in a scenario."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from m5desk.base.language import N_, tr
@@ -186,11 +186,35 @@ def _rows(scenario: Scenario, target: Target, kind: str) -> tuple[int, ...]:
         if target.fleet in (None, fleet.name) and target.country in (None, fleet.country):
             if kind == "fleet":
                 rows.append(row)
+            elif target.boat is None:
+                rows += range(first_boat, first_boat + len(fleet.boats))
             else:
-                boats = enumerate(fleet.boats, first_boat)
-                rows += [at for at, boat in boats if target.boat in (None, boat.name)]
+                named = _boats_by_name(_Same(fleet.boats)).get(target.boat, ())
+                rows += [first_boat + position for position in named]
         first_boat += len(fleet.boats)
     return tuple(rows)
+
+
+@dataclass(frozen=True, eq=False)
+class _Same:
+    """Lets a cache know a fleet's boats by identity, since comparing thousands is slow."""
+
+    boats: tuple[Boat, ...]
+
+    def __hash__(self) -> int:
+        return id(self.boats)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.boats is self.boats
+
+
+@lru_cache(maxsize=16)
+def _boats_by_name(fleet: _Same) -> dict[str, list[int]]:
+    """A measure can write an event for each of thousands of boats."""
+    positions: dict[str, list[int]] = {}
+    for position, boat in enumerate(fleet.boats):
+        positions.setdefault(boat.name, []).append(position)
+    return positions
 
 
 def _reads(stock: Stock, field: str) -> bool:

@@ -82,3 +82,10 @@ def test_the_typical_boat_stands_in_for_blanks():
     scenario = fishery(fleets=[fleet(boats=boats, typical_boat={"gt": 10, "crew": 4})])
     assert means(scenario, "capital")[0] == 2100
     assert means(scenario, "jobs")[0] == 8
+
+
+def test_many_events_on_single_boats_keep_their_order():
+    boats = [{"name": name, "gt": gt} for name, gt in zip("abcd", (1, 2, 4, 8), strict=True)]
+    steps = [("d", False), ("a", False), ("b", False), ("a", True)]
+    events = [event("boat.active", "set", value, boat=name) for name, value in steps]
+    assert means(fishery(fleets=[fleet(boats=boats)], events=events), "capital") == [1500, 500]

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import m5desk
 from m5desk.base import limits
+from m5desk.base.language import use_language
 from m5desk.scenario.examples import examples
 from m5desk.scenario.files import from_json, to_json
 from tests.support.scenarios import CASES, case
@@ -146,3 +147,19 @@ def test_the_examples_run_and_say_where_their_figures_come_from():
         assert m5desk.review(scenario) == []
         assert "illustrative" in scenario.description.lower()
         assert m5desk.simulate(scenario, iterations=2, years=3).series("catch").mean.min() > 0
+
+
+def test_the_examples_are_the_same_fisheries_in_spanish():
+    english = examples()
+    use_language("es")
+    for name, spanish in examples().items():
+        assert spanish.name != english[name].name
+        assert "ilustrativ" in spanish.description.lower()
+        assert {event.measure for event in spanish.events}.isdisjoint(
+            e.measure for e in english[name].events
+        )
+        profits = [
+            m5desk.simulate(each, stochastic=False).draws("profit")
+            for each in (spanish, english[name])
+        ]
+        assert (profits[0] == profits[1]).all()
