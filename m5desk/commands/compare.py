@@ -28,6 +28,12 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--variable", choices=BOAT_VARIABLES, default="profit", help="for --table boats"
     )
+    parser.add_argument(
+        "--first-year",
+        type=int,
+        metavar="YEAR",
+        help="for --table boats: average from it to --year",
+    )
     policy_io.add_table_output(parser)
     policy_io.add_compared(parser)
 
@@ -40,8 +46,9 @@ def run(args: Namespace) -> None:
     with policy_io.shown_progress() as progress:
         comparison = compare(scenarios, executor=policy_io.workers(args), progress=progress)
         if args.table == "boats":
-            changes = boat_changes(comparison, args.variable, progress)
-            table = boats_table(comparison, changes, args.variable)
+            years = comparison.stretch(args.first_year, args.year)
+            changes = boat_changes(comparison, args.variable, years, progress)
+            table = boats_table(comparison, changes, args.variable, years)
         elif args.table == "indicators":
             chosen = [
                 each.model_copy(update={"year": args.year}) if each.year is None else each

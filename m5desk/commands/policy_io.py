@@ -113,7 +113,7 @@ def resume_folder(args: Namespace) -> Path | None:
 @contextmanager
 def shown_progress(*, resumable: bool = False) -> Iterator[Progress]:
     """A percentage on a terminal's last line, wiped at the end."""
-    on_terminal = sys.stderr.isatty()
+    on_terminal = sys.stderr is not None and sys.stderr.isatty()
 
     def show(done: float) -> None:
         print(f"\r{done:4.0%}\r", end="", file=sys.stderr, flush=True)
@@ -130,6 +130,9 @@ def shown_progress(*, resumable: bool = False) -> Iterator[Progress]:
 
 def give(table: Table, readable: Sequence[Table], notes: Sequence[str], args: Namespace) -> None:
     """`table` goes to the file or out as JSON; failing both, `readable` is printed."""
+    if args.out and args.out.suffix.lower() == ".json":
+        cause = tr("tables are written as .csv, .tsv or .xlsx; choose one of these endings")
+        raise InputError(Problem(str(args.out), cause))
     if args.out:
         write_table(table, args.out, spanish=args.spanish_excel)
     if args.json:

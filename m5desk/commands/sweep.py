@@ -6,7 +6,7 @@ from itertools import product
 from m5desk.analyses.policy.alignment import footing_text
 from m5desk.analyses.policy.indicators import defined, usual_indicators
 from m5desk.analyses.policy.parameters import column_of
-from m5desk.analyses.policy.ranking import every_parameter, rank
+from m5desk.analyses.policy.ranking import rank
 from m5desk.analyses.policy.sweeps import MOST_RUNS, Sweep, sweep
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
@@ -45,9 +45,9 @@ def run(args: Namespace) -> None:
         raise InputError(tr("Give --vary once or twice, as in --vary days.cut_pct=0..50"))
     with policy_io.shown_progress(resumable=resume is not None) as progress:
         if args.rank:
-            ranges = {each.parameter: each.ends for each in varied} or every_parameter(scenario)
+            ranges = {each.parameter: each.ends for each in varied} or None
             ranking = rank(
-                scenario, ranges, indicators[0], executor=executor, resume=resume, progress=progress
+                scenario, indicators[0], ranges, executor=executor, resume=resume, progress=progress
             )
             table, readable, notes = ranking.table(), ranking.table(), ranking.notes
         else:

@@ -19,7 +19,9 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """`style` is "" for running text, "note" for small print, or "warning"."""
+    """`style` is "" for running text, "note" for small print, "warning", or "caption" for a
+    line about the block that follows.
+    """
 
     text: str
     style: str = ""
@@ -61,57 +63,56 @@ class Report(Generic[C]):
     blocks: Sequence[Text | Figures[C]]
 
 
-# Only what Qt's rich text understands too, since the PDF is laid out from the same markup.
-STYLE = """
-h1 { font-size: 26px; color: #12395b; margin-top: 0; margin-bottom: 4px; }
-h2 { font-size: 18px; color: #12395b; margin-top: 22px; margin-bottom: 6px; }
-h3 { font-size: 14px; color: #1c2530; margin-top: 14px; margin-bottom: 4px; }
-p { margin-top: 4px; margin-bottom: 6px; }
-ul { margin-top: 2px; margin-bottom: 6px; }
-table { border-collapse: collapse; margin-top: 4px; margin-bottom: 8px; }
-th, td { padding: 3px 6px; border-bottom: 1px solid #d5dbe2; vertical-align: top; }
-th { background-color: #e9eff5; color: #12395b; vertical-align: bottom; }
-td.group { font-weight: bold; color: #12395b; padding-top: 8px; }
-.note { color: #566270; font-size: 11px; }
-.warning { color: #8a4b00; }
+CELL_PADDING = 3
+# Only what Qt's rich text understands too, since the PDF is set from the same markup.
+STYLE = f"""
+h1, h2, h3, p, ul, table {{ margin-top: 0; margin-bottom: 0; }}
+h1 {{ font-size: 26px; color: #12395b; }}
+h2 {{ font-size: 18px; color: #12395b; }}
+h3 {{ font-size: 14px; }}
+table {{ border-collapse: collapse; }}
+th, td {{ padding: {CELL_PADDING}px 6px; border-bottom: 1px solid #d5dbe2; vertical-align: top; }}
+th {{ background-color: #e9eff5; color: #12395b; }}
+td.group {{ font-weight: bold; color: #12395b; background-color: #f6f8fa; }}
+.note, .caption {{ color: #566270; }}
+.warning {{ color: #8a4b00; }}
 """
 _SCREEN_STYLE = """
 body { font: 14px/1.45 system-ui, "Segoe UI", sans-serif; color: #1c2530; background: #fff;
   max-width: 980px; margin: 32px auto; padding: 0 20px; overflow-wrap: break-word; }
+h2 { margin-top: 32px; }
+h3 { margin-top: 20px; }
+p, ul, table, .figures { margin-top: 8px; }
 td { font-variant-numeric: tabular-nums; }
 .note { font-size: 12px; }
-.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(380px, 1fr)); gap: 12px; }
-.figures svg { width: 100%; height: auto; }
+.figures { display: flex; flex-wrap: wrap; gap: 12px; }
+figure { margin: 0; flex: 0 1 calc(50% - 6px); min-width: 320px; }
+figure svg { width: 100%; height: auto; }
 footer { margin-top: 28px; padding-top: 8px; border-top: 1px solid #d5dbe2; }
 @media print { tr, figure { break-inside: avoid; } h2, h3 { break-after: avoid; } }
-figure { margin: 0; }
 """
 
 
 def report_html(report: Report[C], svg: Callable[[C], str]) -> str:
     """One page that needs no other file, and runs no script."""
-
-    def figures(charts: Sequence[C]) -> str:
-        inner = "".join(f"<figure>{svg(chart)}</figure>" for chart in charts)
-        return f'<div class="figures">{inner}</div>'
-
+    parts = [text_html(Heading(report.title, 1))]
+    for block in report.blocks:
+        if isinstance(block, Figures):
+            inner = "".join(f"<figure>{svg(chart)}</figure>" for chart in block.charts)
+            parts.append(f'<div class="figures">{inner}</div>')
+        else:
+            parts.append(text_html(block))
+    parts.append(f'<footer class="note">{escape(report.footer)}</footer>')
+    body = "\n".join(parts)
     return (
         f'<!DOCTYPE html>\n<html lang="{current_language()}">\n<head>\n<meta charset="utf-8">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(report.title)}</title>\n<style>{STYLE}{_SCREEN_STYLE}</style>\n</head>\n"
-        f"<body>\n{body_html(report, figures)}\n"
-        f'<footer class="note">{escape(report.footer)}</footer>\n</body>\n</html>\n'
+        f"<body>\n{body}\n</body>\n</html>\n"
     )
 
 
-def body_html(report: Report[C], figures: Callable[[Sequence[C]], str]) -> str:
-    parts = [f"<h1>{escape(report.title)}</h1>"]
-    for block in report.blocks:
-        parts.append(figures(block.charts) if isinstance(block, Figures) else _text_html(block))
-    return "\n".join(parts)
-
-
-def _text_html(block: Text) -> str:
+def text_html(block: Text) -> str:
     if isinstance(block, Heading):
         return f"<h{block.level}>{escape(block.text)}</h{block.level}>"
     if isinstance(block, Paragraph):
@@ -120,7 +121,9 @@ def _text_html(block: Text) -> str:
         return f"<ul>{''.join(f'<li>{escape(item)}</li>' for item in block.items)}</ul>"
     head = f"<thead>{_row(block, block.headings, 'th')}</thead>" if any(block.headings) else ""
     rows = "\n".join(_row(block, row, "td") for row in block.rows)
-    return f'<table width="100%" cellspacing="0">{head}\n{rows}</table>'
+    # A lone column of figures would stand too far from its labels.
+    width = 60 if len(block.headings) == 2 > block.words else 100
+    return f'<table width="{width}%" cellspacing="0">{head}\n{rows}</table>'
 
 
 def _row(grid: Grid, cells: Sequence[str], tag: str) -> str:

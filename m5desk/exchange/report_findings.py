@@ -1,6 +1,6 @@
 """What the runs found, as the blocks of a report, and the report as a whole."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import groupby
@@ -12,7 +12,7 @@ from m5desk.analyses.policy.alignment import footing_text
 from m5desk.analyses.policy.boats import Changes, exits_by_year, tally
 from m5desk.analyses.policy.comparison import Comparison
 from m5desk.analyses.policy.differences import differences
-from m5desk.analyses.policy.digest import Row, digest, digest_caption, rounded
+from m5desk.analyses.policy.digest import Row, digest, digest_by_year, digest_caption, rounded
 from m5desk.analyses.policy.indicators import Indicator, run_notes
 from m5desk.base.language import tr
 from m5desk.base.records import described
@@ -31,7 +31,7 @@ _FOR_EACH_FLEET = ("boats", "revenue", "gross_profit", "profit")
 class Pictures(Generic[C]):
     """The report's charts: for each stock by name, for the fleets, and for the boats."""
 
-    stocks: dict[str, Sequence[C]]
+    stocks: Mapping[str, Sequence[C]]
     fleets: Sequence[C]
     boats: Sequence[C]
 
@@ -43,17 +43,24 @@ def compose(
     baseline, several = comparison.baseline, len(comparison.names) > 1
     indicators = comparison.indicators(year)
     year = comparison.years[-1] if year is None else year
-    blocks: list[Text | Figures[C]] = [Paragraph(footing_text(baseline), "note")]
+    blocks: list[Text | Figures[C]] = [Paragraph(footing_text(baseline), "caption")]
     blocks += [Paragraph(baseline.description)] if baseline.description else []
     blocks += [Paragraph(note, "warning") for note in cautions(comparison)]
     blocks += [Heading(tr("Scenarios and measures") if several else tr("Measures"))]
     blocks += _measures(comparison)
-    blocks += [Heading(tr("Indicators in {year}").format(year=year))]
-    blocks += _indicators(comparison, indicators + _by_fleet(comparison, indicators, year))
-    for stock, charts in pictures.stocks.items():
-        blocks += [Heading(stock), Figures(charts)]
+    bands = tr("Lines are means, and bands hold the central {interval}% of the iterations.")
+    for position, (stock, charts) in enumerate(pictures.stocks.items()):
+        blocks += [Heading(stock)]
+        if comparison.uncertain and not position:
+            blocks += [
+                Paragraph(bands.format(interval=rounded(baseline.run.interval_pct)), "caption")
+            ]
+        blocks += [Figures(charts)]
     if pictures.fleets:
         blocks += [Heading(tr("Fleets")), Figures(pictures.fleets)]
+    shown = indicators + _by_fleet(comparison, indicators, year)
+    blocks += (_side_by_side if several else _through_time)(comparison, shown, year)
+    if pictures.fleets:
         blocks += [Heading(tr("Boats")), *_winners(comparison, changes)]
         blocks += [Figures(pictures.boats), *_exits(comparison)]
     blocks += [Heading(tr("Reference points")), *_reference_points(comparison, year)]
@@ -135,14 +142,26 @@ def _by_fleet(comparison: Comparison, usual: Sequence[Indicator], year: int) -> 
     ]
 
 
-def _indicators(comparison: Comparison, indicators: Sequence[Indicator]) -> Iterator[Text]:
+def _through_time(
+    comparison: Comparison, indicators: Sequence[Indicator], year: int
+) -> Iterator[Text]:
+    first = comparison.years[0]
+    years = sorted({round(first + (year - first) * part / 3) for part in range(4)})
+    yield Heading(tr("Indicators"))
+    yield Paragraph(digest_caption(comparison), "caption")
+    yield Grid(["", *map(str, years)], _grouped(digest_by_year(comparison, indicators, years)))
+
+
+def _side_by_side(
+    comparison: Comparison, indicators: Sequence[Indicator], year: int
+) -> Iterator[Text]:
     labels = list(comparison.labels.values())
-    yield Paragraph(digest_caption(comparison), "note")
+    yield Heading(tr("Indicators in {year}").format(year=year))
+    yield Paragraph(digest_caption(comparison), "caption")
     yield from across(labels, _grouped(digest(comparison, indicators)))
-    if len(labels) > 1:
-        yield Heading(tr("Difference from the baseline"))
-        yield Paragraph(digest_caption(comparison, differences=True), "note")
-        yield from across(labels, _grouped(digest(comparison, indicators, differences=True)))
+    yield Heading(tr("Difference from the baseline"))
+    yield Paragraph(digest_caption(comparison, differences=True), "caption")
+    yield from across(labels, _grouped(digest(comparison, indicators, differences=True)))
 
 
 def _grouped(rows: Sequence[Row]) -> list[list[str]]:
@@ -171,7 +190,7 @@ def _winners(comparison: Comparison, changes: Changes) -> Iterator[Text]:
                 "Each boat's profit against the baseline, over the whole run. A boat that has "
                 "left earns nothing."
             ),
-            "note",
+            "caption",
         )
         yield Grid(["", *headings], rows)
 
@@ -188,7 +207,7 @@ def _exits(comparison: Comparison) -> Iterator[Text]:
     ]
     yield Heading(tr("Boats that left"), 3)
     if comparison.uncertain:
-        yield Paragraph(tr("The mean number over the iterations."), "note")
+        yield Paragraph(tr("The mean number over the iterations."), "caption")
     yield from across(list(comparison.labels.values()), rows, tr("Why it left"))
 
 

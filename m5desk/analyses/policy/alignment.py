@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from m5desk.analyses.measures.measure import listed, run_years
+from m5desk.analyses.measures.measure import run_years
 from m5desk.analyses.policy.indicators import is_uncertain, yearly
 from m5desk.base.language import tr
 from m5desk.base.records import described, replace
@@ -48,25 +48,25 @@ def are_paired(baseline: Scenario, other: Scenario) -> bool:
 
 def footing_notes(given: Sequence[Scenario], run: Sequence[Scenario]) -> Iterator[str]:
     """Where the scenarios as `run` depart from those `given`, or cannot be compared fully."""
-    baseline = run[0]
-    for entered, each in zip(given[1:], run[1:], strict=True):
-        overridden = [
-            tr(about.label)
-            for name, about in described(RunSettings).items()
-            if name != "report_step" and getattr(entered.run, name) != getattr(each.run, name)
-        ]
-        for note in _notes(baseline, each, overridden):
-            yield note.format(
-                name=each.name,
-                settings=listed(overridden or [""]),
-                year=each.start_year,
-                currency=each.currency,
-            )
-
-
-def _notes(baseline: Scenario, other: Scenario, overridden: list[str]) -> Iterator[str]:
+    overridden = [
+        tr(about.label)
+        for name, about in described(RunSettings).items()
+        if name != "report_step"
+        and any(
+            getattr(a.run, name) != getattr(b.run, name) for a, b in zip(given, run, strict=True)
+        )
+    ]
     if overridden:
-        yield tr("“{name}” was run with the baseline's settings in place of its own: {settings}.")
+        text = tr(
+            "The scenarios differ in these run settings, so the baseline's were used: {settings}."
+        )
+        yield text.format(settings=", ".join(overridden))
+    for each in run[1:]:
+        for note in _notes(run[0], each):
+            yield note.format(name=each.name, year=each.start_year, currency=each.currency)
+
+
+def _notes(baseline: Scenario, other: Scenario) -> Iterator[str]:
     if other.start_year != baseline.start_year:
         yield tr(
             "“{name}” starts in {year}: only the years that all share are compared, and net "

@@ -23,7 +23,7 @@ _SAME = 1e-9
 
 @dataclass(frozen=True)
 class BoatChange:
-    """Yearly means over the run. `gains` is the share of iterations in which it does better."""
+    """Yearly means. `gains` is the share of iterations in which it does better."""
 
     fleet: str
     boat: str
@@ -39,10 +39,15 @@ Changes = dict[str, list[BoatChange]]
 
 
 def boat_changes(
-    comparison: Comparison, variable: str = "profit", progress: Progress | None = None
+    comparison: Comparison,
+    variable: str = "profit",
+    years: range | None = None,
+    progress: Progress | None = None,
 ) -> Changes:
     """For each scenario but the baseline, the boats that both have. It repeats each run."""
     progress, first = progress or Progress(), comparison.names[0]
+    years = years or comparison.years
+    rows = slice(years.start - comparison.years.start, years.stop - comparison.years.start)
     names = [
         name
         for name, results in comparison.results.items()
@@ -54,7 +59,7 @@ def boat_changes(
     for at, name in enumerate(names):
         part = progress.part(at / len(names), (at + 1) / len(names))
         draws = comparison.results[name].boat_draws(variable, progress=part)
-        means[name] = comparison.shared(name, draws).mean(axis=1)
+        means[name] = comparison.shared(name, draws)[:, rows].mean(axis=1)
     return {name: _changes(comparison, name, means[first], means[name]) for name in names[1:]}
 
 
@@ -72,7 +77,7 @@ def _changes(comparison: Comparison, name: str, ours: Array, theirs: Array) -> l
     return [BoatChange(*everyone[row], *each) for row, each in zip(both, figures, strict=True)]
 
 
-def boats_table(comparison: Comparison, changes: Changes, variable: str = "profit") -> Table:
+def boats_table(comparison: Comparison, changes: Changes, variable: str, years: range) -> Table:
     unit = VARIABLES[variable].unit_in(comparison.baseline.currency)
     columns = (
         Column("scenario", tr("Scenario")),
@@ -93,11 +98,12 @@ def boats_table(comparison: Comparison, changes: Changes, variable: str = "profi
         for name, boats in changes.items()
         for each in boats
     ]
-    return Table(columns, rows, yearly_title(variable), run_notes(comparison.baseline))
+    return Table(columns, rows, yearly_title(variable, years), run_notes(comparison.baseline))
 
 
-def yearly_title(variable: str) -> str:
-    return tr("{variable} of each boat, yearly mean").format(variable=tr(VARIABLES[variable].label))
+def yearly_title(variable: str, years: range) -> str:
+    text = tr("{variable} of each boat, yearly mean of {first}–{last}")
+    return text.format(variable=tr(VARIABLES[variable].label), first=years[0], last=years[-1])
 
 
 def tally(boats: Sequence[BoatChange]) -> dict[str, tuple[int, int, float]]:
@@ -112,7 +118,7 @@ def tally(boats: Sequence[BoatChange]) -> dict[str, tuple[int, int, float]]:
 
 
 def exits_table(comparison: Comparison, names: Sequence[str] | None = None) -> Table:
-    """A row for each boat and each reason for which it left in some iteration."""
+    """A row for each boat and each reason for which it left in some iteration, likeliest first."""
     columns = (
         Column("scenario", tr("Scenario")),
         Column("fleet", tr("Fleet")),
@@ -125,13 +131,14 @@ def exits_table(comparison: Comparison, names: Sequence[str] | None = None) -> T
     )
     rows: list[list[Cell]] = []
     for name in comparison.names if names is None else names:
-        exits = comparison.results[name].exits
+        exits, own = comparison.results[name].exits, []
         for row in np.flatnonzero(exits.reason.any(axis=1)).tolist():
             for reason, label in EXIT_LABELS.items():
                 if years := np.sort(exits.year[row, exits.reason[row] == reason]).tolist():
                     when = years[(len(years) - 1) // 2], years[0], years[-1]
                     chance = 100 * len(years) / exits.year.shape[1]
-                    rows.append([name, *exits.boats[row], tr(label), *when, chance])
+                    own.append((-chance, when, [name, *exits.boats[row], tr(label), *when, chance]))
+        rows += [cells for *_, cells in sorted(own, key=lambda each: each[:2])]
     return Table(columns, rows, tr("Boats that left"), run_notes(comparison.baseline))
 
 

@@ -25,6 +25,7 @@ from m5desk.base.problems import InputError, Problem, raise_errors
 from m5desk.base.records import replace
 from m5desk.base.table import Column, Table
 from m5desk.base.tasks import Progress
+from m5desk.base.version import VERSION
 from m5desk.engine.arrays import Array
 from m5desk.engine.layout import has_discards
 from m5desk.engine.results import Results
@@ -119,14 +120,22 @@ class Comparison:
         gaps = theirs - ours if self.comparable(variable, name) else np.full(ours.shape, np.nan)
         return self.gap_statistics(name, gaps)
 
+    def stretch(self, first: int | None, last: int | None) -> range:
+        """Some of the shared years; an end that is left out is theirs."""
+        shared = self.years
+        years = range(
+            shared[0] if first is None else first, 1 + (shared[-1] if last is None else last)
+        )
+        if years.start not in shared or years.stop - 1 not in shared:
+            cause = tr("the run goes from {first} to {last}")
+            raise InputError(Problem(tr("Year"), cause.format(first=shared[0], last=shared[-1])))
+        if not years:
+            raise InputError(Problem(tr("Year"), tr("the first year is after the last")))
+        return years
+
     def indicators(self, year: int | None = None, fleet: str | None = None) -> list[Indicator]:
         """The usual ones for each stock, then those of one fleet or of all together."""
-        year = self.years[-1] if year is None else year
-        if year not in self.years:
-            cause = tr("the run goes from {first} to {last}")
-            raise InputError(
-                Problem(tr("Year"), cause.format(first=self.years[0], last=self.years[-1]))
-            )
+        year = self.stretch(None, year)[-1]
         if fleet is not None and fleet not in (fleets := self.names_of("fleet")):
             raise InputError(no_such("fleet", fleet, fleets))
         unused = set() if any(map(has_discards, self.scenarios)) else {"discards"}
@@ -220,7 +229,11 @@ def compare(
     )
     if not common_years(run):
         raise InputError(tr("The scenarios have no year in common; give them one start year."))
-    found = {each.scenario.name: each for each in reuse if each.scenario in run}
+    found = {
+        each.scenario.name: each
+        for each in reuse
+        if each.version == VERSION and each.scenario in run
+    }
     if todo := [each for each in run if each.name not in found]:
         with open_pool(executor, len(todo), rough_seconds(run[0])) as pool:
             jobs = [partial(_run, each) for each in todo]

@@ -7,9 +7,10 @@ from statistics import fmean
 from typing import Any
 
 from m5desk.analyses.measures.applied import applied_measures, without_measures
-from m5desk.analyses.measures.measure import figure, listed
+from m5desk.analyses.measures.measure import listed
 from m5desk.analyses.measures.words import error_text, event_text
 from m5desk.base.language import tr
+from m5desk.base.numbers import format_number
 from m5desk.base.problems import FieldPath
 from m5desk.base.records import About, Record, described, get_at
 from m5desk.base.table import Column, Table
@@ -69,9 +70,11 @@ def value_text(value: Any, about: About) -> str:
     if isinstance(value, bool):
         return tr("Yes") if value else tr("No")
     if isinstance(value, tuple):
-        return "; ".join(value_text(each, about) for each in value)
+        return ("–" if isinstance(value[0], int) else "; ").join(
+            value_text(each, about) for each in value
+        )
     if isinstance(value, float):
-        return str(int(value)) if value.is_integer() and abs(value) < 1e15 else figure(value)
+        return format_number(value)
     return tr(about.choices[value]) if value in about.choices else str(value)
 
 
@@ -197,4 +200,4 @@ def _summary(values: list[Any], about: About) -> str:
         return value_text(values[0], about)
     if any(value is None or isinstance(value, bool) for value in values):
         return tr("various")
-    return tr("{value} on average").format(value=figure(fmean(values)))
+    return tr("{value} on average").format(value=format_number(fmean(values), 4))

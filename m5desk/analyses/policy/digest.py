@@ -8,6 +8,7 @@ from m5desk.analyses.policy.comparison import Comparison
 from m5desk.analyses.policy.indicators import RISK, Estimate, Indicator
 from m5desk.base.language import N_, tr
 from m5desk.base.numbers import format_number
+from m5desk.base.records import replace
 from m5desk.base.table import Column
 from m5desk.engine.variables import VARIABLES
 
@@ -40,17 +41,37 @@ def digest(
                 cells[at] = _cell(gap, scale, sign=True, base=0 if is_share else values[0].mean)
             elif indicator.unit(comparison.scenarios[at]) != indicator.unit(comparison.baseline):
                 cells[at] = f"{rounded(values[at].mean)} {indicator.unit(comparison.scenarios[at])}"
-        whose = ", ".join(filter(None, (indicator.stock, indicator.fleet)))
-        of_fleets = "stock" not in VARIABLES[indicator.variable].rows_by
-        group = whose or (tr("All fleets") if of_fleets else tr("All stocks"))
-        label = Column("", tr(VARIABLES[indicator.variable].label), unit).heading
-        rows.append(Row(indicator, group, label, cells))
+        rows.append(_row(indicator, unit, cells))
     return rows
+
+
+def digest_by_year(
+    comparison: Comparison, indicators: Sequence[Indicator], years: Sequence[int]
+) -> list[Row]:
+    """The baseline alone, with a cell for each year."""
+    rows, name = [], comparison.names[0]
+    for indicator in indicators:
+        values = [comparison.estimate(replace(indicator, year=year), name) for year in years]
+        unit, scale = _scaled(indicator.unit(comparison.baseline), values)
+        rows.append(_row(indicator, unit, [_cell(each, scale) for each in values]))
+    return rows
+
+
+def _row(indicator: Indicator, unit: str, cells: Sequence[str]) -> Row:
+    variable = VARIABLES[indicator.variable]
+    everyone = tr("All stocks") if "stock" in variable.rows_by else tr("All fleets")
+    whose = ", ".join(filter(None, (indicator.stock, indicator.fleet)))
+    return Row(indicator, whose or everyone, Column("", tr(variable.label), unit).heading, cells)
 
 
 def digest_caption(comparison: Comparison, *, differences: bool = False) -> str:
     """How to read the cells."""
-    if differences and comparison.uncertain:
+    if differences and not all(comparison.paired.values()):
+        text = tr(
+            "Each scenario less the baseline: the mean and, where they are paired, the central "
+            "{interval}% of the iterations."
+        )
+    elif differences and comparison.uncertain:
         text = tr(
             "Each scenario less the baseline, in the same good and bad years: the mean, and "
             "below it the central {interval}% of the iterations."

@@ -122,7 +122,7 @@ class FieldParameter(Record):
             cause = tr("this field cannot change during a run; leave the year out")
         elif self.year is not None and self.year not in years:
             cause = tr("the run goes from {first} to {last}").format(first=years[0], last=years[-1])
-        elif self.percent and not self._is_event(scenario) and not self.entered(scenario):
+        elif self.percent and not self.is_event(scenario) and not self.entered(scenario):
             cause = tr("it has no value to change by a percentage")
         else:
             return
@@ -145,7 +145,7 @@ class FieldParameter(Record):
     def apply(self, scenario: Scenario, value: float) -> Scenario:
         if self.is_idle(scenario, value):
             return scenario
-        if self._is_event(scenario):
+        if self.is_event(scenario):
             year = run_years(scenario).start if self.year is None else self.year
             event = new_year_event(self.target, "percent" if self.percent else "set", value, year)
             named = replace(event, measure=self.text(scenario, value))
@@ -162,7 +162,8 @@ class FieldParameter(Record):
                 scenario = set_at(scenario, path, self._new(value)(old))
         return scenario
 
-    def _is_event(self, scenario: Scenario) -> bool:
+    def is_event(self, scenario: Scenario) -> bool:
+        """Whether the change is written as an event, and not into the field."""
         if self.year is not None or self.key in _ONLY_AS_EVENTS:
             return True
         # Numbers that are worked out at the start can only be changed once they are there.

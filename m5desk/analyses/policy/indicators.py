@@ -94,13 +94,12 @@ class Indicator(Record):
         values = results.draws(self.variable, stock=self.stock, fleet=self.fleet)
         years, start = self.years(scenario), run_years(scenario).start
         values = values[years.start - start : years.stop - start]
-        figures: Array
         if self.over in ("lowest", "highest"):
             means = summarise(values, 100)[0] * (1 if self.over == "highest" else -1)
             figures = values[np.nan_to_num(means, nan=-np.inf).argmax()]
         else:
             figures = values.sum(axis=0) if self.over == "sum" else summarise(values.T, 100)[0]
-        return figures
+        return np.asarray(figures)
 
     def estimate(self, results: Results) -> Estimate:
         return self.summary(self.draws(results), results.scenario)
@@ -172,7 +171,7 @@ def figures_table(
         Column("fleet", tr("Fleet")),
         Column("over", tr("Over")),
         Column("first_year", tr("First year")),
-        Column("year", tr("Year")),
+        Column("last_year", tr("Last year")),
         Column("unit", tr("Unit")),
         Column("mean", tr("Mean")),
         Column("low", tr("Low")),

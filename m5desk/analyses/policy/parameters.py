@@ -45,6 +45,10 @@ class MeasureParameter(Record):
         return self.measure.numeric_fields()[self.field]
 
     @property
+    def is_lever(self) -> bool:
+        return self.field == self.measure.lever
+
+    @property
     def whole(self) -> bool:
         return field_type(type(self.measure), self.field)[0] is int
 
@@ -53,7 +57,7 @@ class MeasureParameter(Record):
 
     def label(self) -> str:
         what = tr(self.about.label)
-        if self.field != self.measure.lever or len(self.about.label.split()) == 1:
+        if not self.is_lever or len(self.about.label.split()) == 1:
             what = f"{tr(self.measure.title)}: {what}"
         names = [
             *getattr(self.measure, "fleets", ()),
@@ -64,9 +68,7 @@ class MeasureParameter(Record):
 
     def resting(self, scenario: Scenario) -> float | None:
         """The value at which the measure does nothing; None where there is none."""
-        return (
-            0 if self.field == self.measure.lever and self.measure.kind in _IDLE_AT_ZERO else None
-        )
+        return 0 if self.is_lever and self.measure.kind in _IDLE_AT_ZERO else None
 
     def entered(self, scenario: Scenario) -> list[float]:
         value = getattr(self.measure, self.field)
@@ -143,9 +145,12 @@ def check_values(scenario: Scenario, varied: Parameter, values: Iterable[float])
 
 def with_values(scenario: Scenario, settings: Settings) -> Scenario:
     """Fields change first; then each measure is added, once however many of its fields vary."""
-    for varied, value in settings.items():
-        if isinstance(varied, FieldParameter):
-            scenario = varied.apply(scenario, value)
+    fields = [each for each in settings if isinstance(each, FieldParameter)]
+    # A percentage acts on top of a value. Each event goes before the last, hence the reversal.
+    fields.sort(key=lambda each: each.percent)
+    events = [each for each in fields if each.is_event(scenario)]
+    for varied in [*(each for each in fields if each not in events), *reversed(events)]:
+        scenario = varied.apply(scenario, settings[varied])
     for measure in _measures(settings):
         scenario = measure.apply(scenario)
     return scenario

@@ -70,15 +70,20 @@ class Ranking:
 
 def rank(
     scenario: Scenario,
-    ranges: Ranges,
     indicator: Indicator,
+    ranges: Ranges | None = None,
     *,
+    percent: float = 10,
     fixed: Settings | None = None,
     executor: Where = None,
     resume: str | Path | None = None,
     progress: Progress | None = None,
 ) -> Ranking:
-    """Run each parameter at the two ends of its range, the others staying as in `fixed`."""
+    """Run each parameter at the two ends of its range, the others staying as in `fixed`.
+
+    With no `ranges`, every parameter that the scenario uses goes down and up by `percent`.
+    """
+    ranges = _every_parameter(scenario, percent) if ranges is None else ranges
     if not ranges:
         raise InputError(tr("There is no parameter to rank."))
     for varied, ends in ranges.items():
@@ -100,7 +105,7 @@ def rank(
     return Ranking(scenario, fixed, indicator, centre, effects, study.notes())
 
 
-def every_parameter(scenario: Scenario, percent: float = 10) -> Ranges:
+def _every_parameter(scenario: Scenario, percent: float) -> Ranges:
     """Each field in use, for each stock, country, fleet and associated species, by ± so much."""
     found: dict[Parameter, tuple[float, float]] = {}
     for field in targetable("error"):

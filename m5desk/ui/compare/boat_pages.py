@@ -36,8 +36,9 @@ class _ChartAndTable(Page):
 
     def __init__(self, *more: Choice | str) -> None:
         super().__init__()
-        self.scenario = named_choice(tr("Scenario"), 24)
+        self.scenario = named_choice(tr("Scenario"), 20)
         self.chart, self.rows, self.summary = ChartView(), TableView(digits=3), hint()
+        self.chart.setMinimumHeight(140)
         self.column.addLayout(row_of(tr("Scenario"), self.scenario, *more, None))
         self.column.addWidget(Card("", "", self.chart, self.summary), 6)
         self.column.addWidget(self.rows, 5)
@@ -66,12 +67,14 @@ class _ChartAndTable(Page):
 class WinnersPage(_ChartAndTable):
     def __init__(self, runner: Runner) -> None:
         variable = Choice({key: tr(VARIABLES[key].label) for key in BOAT_VARIABLES})
-        super().__init__(tr("Variable"), variable)
-        self.variable, self._runner = variable, runner
-        self._changes: dict[str, Changes] = {}
+        first, last = named_choice(tr("First year"), 3), named_choice(tr("Last year"), 3)
+        super().__init__(tr("Variable"), variable, tr("Years"), first, last)
+        self.variable, self.first_year, self.last_year, self._runner = variable, first, last, runner
+        self._changes: dict[tuple[str, range], Changes] = {}
         variable.setAccessibleName(tr("Variable"))
         variable.set_value(BOAT_VARIABLES[0])
-        variable.edited.connect(self.refresh)
+        for choice in (variable, first, last):
+            choice.edited.connect(self.refresh)
         runner.cancelled.connect(self._cancelled)
 
     def set_comparison(self, comparison: Comparison | None) -> None:
@@ -82,24 +85,30 @@ class WinnersPage(_ChartAndTable):
     def fill(self, comparison: Comparison) -> None:
         offer(self.scenario, {name: comparison.labels[name] for name in comparison.names[1:]})
         name, variable = self.scenario.value(), self.variable.value()
-        if variable not in self._changes:
+        offer(self.first_year, {year: str(year) for year in comparison.years})
+        later = range(self.first_year.value(), comparison.years.stop)
+        offer(self.last_year, {year: str(year) for year in later}, last=True)
+        years = range(later.start, self.last_year.value() + 1)
+        if (variable, years) not in self._changes:
             self._show(Chart(empty=tr("Following each boat…")))
             self._runner.start(
-                partial(boat_changes, comparison, variable),
-                partial(self._arrived, variable),
+                partial(boat_changes, comparison, variable, years),
+                partial(self._arrived, (variable, years)),
                 key=_BOATS,
                 title=tr("Following each boat"),
                 failed=self._failed,
             )
             return
-        boats = self._changes[variable].get(name, [])
+        boats = self._changes[variable, years].get(name, [])
         text = tr("{fleet}: {gain} gain, {lose} lose")
         counts = [text.format(fleet=f, gain=g, lose=n) for f, (g, n, _) in tally(boats).items()]
-        table = boats_table(comparison, {name: boats}, variable)
-        self._show(boats_chart(comparison, name, boats, variable), table, "  ·  ".join(counts[:8]))
+        table = boats_table(comparison, {name: boats}, variable, years)
+        self._show(
+            boats_chart(comparison, name, boats, variable, years), table, "  ·  ".join(counts[:8])
+        )
 
-    def _arrived(self, variable: str, changes: Changes) -> None:
-        self._changes[variable] = changes
+    def _arrived(self, asked: tuple[str, range], changes: Changes) -> None:
+        self._changes[asked] = changes
         self.refresh()
 
     def _failed(self, error: InputError) -> None:

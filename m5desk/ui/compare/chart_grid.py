@@ -1,6 +1,7 @@
 """Four charts, each of a variable that the user picks, for one stock and one fleet or all."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Signal
@@ -25,14 +26,15 @@ def named_choice(name: str, characters: int = 14) -> Choice:
     choice.setAccessibleName(name)
     choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     choice.setMinimumContentsLength(characters)
+    choice.setMinimumWidth(min(70, choice.sizeHint().width()))
     return choice
 
 
-def offer(choice: Choice, choices: Mapping[Any, str]) -> None:
-    """Set the choices, keeping the one that is picked if it is still there, else the first."""
+def offer(choice: Choice, choices: Mapping[Any, str], *, last: bool = False) -> None:
+    """Set the choices, keeping the one that is picked if it can; else the first or `last`."""
     picked = choice.value()
     choice.set_choices(choices)
-    choice.set_value(picked if picked in choices else next(iter(choices), None))
+    choice.set_value(picked if picked in choices else (list(choices) or [None])[-last])
 
 
 def row_of(*parts: QWidget | str | None) -> QHBoxLayout:
@@ -50,6 +52,22 @@ def row_of(*parts: QWidget | str | None) -> QHBoxLayout:
     return row
 
 
+class _Pane(ChartView):
+    """On the screen its picker is its title, and the years need no label; exports have both."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setMinimumSize(200, 110)
+
+    def captioned(self) -> Chart:
+        return self.chart.noted(self.caption)
+
+    def shown(self) -> Chart:
+        chart = self.chart
+        x = replace(chart.x, label="") if chart.x.kind == "time" else chart.x
+        return replace(chart, title="", x=x)
+
+
 class ChartGrid(QWidget):
     """It shows the charts that its owner makes for its `subjects`."""
 
@@ -59,13 +77,12 @@ class ChartGrid(QWidget):
         super().__init__()
         self.stock, self.fleet = named_choice(tr("Stock"), 10), named_choice(tr("Fleet"), 12)
         self.pickers = [named_choice(tr("Variable")) for _ in _AT_FIRST]
-        self.views = [ChartView() for _ in _AT_FIRST]
+        self.views = [_Pane() for _ in _AT_FIRST]
         grid = QGridLayout()
         grid.setSpacing(10)
         for place, (picker, view) in enumerate(zip(self.pickers, self.views, strict=True)):
             picker.set_value(_AT_FIRST[place])
             picker.setMaxVisibleItems(20)
-            view.titled = False
             card = Card("", "", picker, view)
             if inside := card.layout():
                 inside.setContentsMargins(8, 8, 8, 4)

@@ -21,8 +21,7 @@ class Chooser(Card):
         super().__init__(tr("Scenarios"), tr("Tick those to compare."))
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Scenarios"))
-        self.list.setWordWrap(True)
-        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.baseline = named_choice(tr("Baseline"))
         self._names: dict[int, str] = {}
@@ -43,7 +42,7 @@ class Chooser(Card):
         for entry in entries:
             item = QListWidgetItem(entry.name)
             item.setData(_ID, entry.id)
-            item.setToolTip(plain_tooltip(entry.description))
+            item.setToolTip(plain_tooltip(entry.name))
             item.setCheckState(Qt.CheckState.Unchecked)
             self.list.addItem(item)
         self.choose(self.chosen())

@@ -19,7 +19,9 @@ from m5desk.ui.charts.of_results import axis_of, overlay, time_axis
 from m5desk.ui.charts.spec import Axis, Bars, Chart, Line, Mark, Rule
 
 KOBE = "kobe"
-_MOST_WHISKERS = 400
+_MOST_WHISKERS = 60
+# In a report, fewer boats than this leaving on average are a line of a table, not a chart.
+_FEWEST_EXITS = 1
 
 
 @dataclass(frozen=True)
@@ -101,7 +103,7 @@ def difference_chart(comparison: Comparison, subject: Subject, *, bands: bool = 
 
 
 def boats_chart(
-    comparison: Comparison, name: str, boats: Sequence[BoatChange], variable: str = "profit"
+    comparison: Comparison, name: str, boats: Sequence[BoatChange], variable: str, years: range
 ) -> Chart:
     """A bar for each boat, from the worst off to the best off, coloured by fleet."""
     ordered = sorted(boats, key=lambda boat: boat.difference)
@@ -119,7 +121,7 @@ def boats_chart(
         Axis(tr("Boats, from the worst off to the best off"), kind="whole"),
         replace(axis_of(variable, comparison.baseline), label=tr("Difference")),
         bars,
-        note=yearly_title(variable),
+        note=yearly_title(variable, years),
         bars="overlaid",
         legend=True,
         empty=tr("This scenario and the baseline have no boat in common."),
@@ -158,10 +160,13 @@ def report_pictures(comparison: Comparison, changes: Changes) -> Pictures[Chart]
     fleets = charts(*map(Subject, ("revenue", "profit", "boats", "jobs")))
     if fleets and several:
         fleets += [difference_chart(comparison, Subject(key)) for key in ("profit", "npv")]
-    # Whiskers would be a blur at this size.
     boats = [
-        boats_chart(comparison, name, [replace(each, low=0, high=0) for each in own])
+        boats_chart(comparison, name, own, "profit", comparison.years)
         for name, own in changes.items()
     ]
-    exits = [exits_chart(run, comparison.labels[name]) for name, run in comparison.results.items()]
-    return Pictures(stocks, fleets, [*boats, *(chart for chart in exits if chart.series)])
+    exits = [
+        exits_chart(run, comparison.labels[name])
+        for name, run in comparison.results.items()
+        if (run.exits.reason > 0).sum() >= _FEWEST_EXITS * run.iterations
+    ]
+    return Pictures(stocks, fleets, [*boats, *exits])

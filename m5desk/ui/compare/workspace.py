@@ -24,7 +24,7 @@ from m5desk.ui.widgets.table_view import export_table
 from m5desk.ui.workspace import Workspace
 
 _COMPARE = "compare"
-_SIDE_WIDTH = 270
+_SIDE_WIDTH = 300
 
 
 class CompareWorkspace(Workspace):

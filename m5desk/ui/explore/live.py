@@ -48,6 +48,7 @@ class Frame:
 class LiveCharts(ChartGrid):
     def __init__(self, runner: Runner) -> None:
         status = label(role="hint")
+        status.setMinimumWidth(1)
         super().__init__(None, status)
         self.status, self._runner = status, runner
         self.frame: Frame | None = None

@@ -1,13 +1,13 @@
 """The sliders, and the commands that add, change and remove them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
 from m5desk.analyses.measures.measure import Measure
-from m5desk.analyses.policy.parameters import MeasureParameter, Parameter
+from m5desk.analyses.policy.parameters import MeasureParameter, Parameter, same_measure
 from m5desk.base.language import tr
 from m5desk.base.records import replace
 from m5desk.scenario.model import Scenario
@@ -42,7 +42,7 @@ class Panel(Card):
         self._column.setSpacing(14)
         area = scrolling(self._empty, holder)
         area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        for part in (area.viewport(), area.widget()):
+        for part in filter(None, (area.viewport(), area.widget())):
             part.setAutoFillBackground(False)
         self.add_action(self.reset_button)
         for widget in (side_by_side(self.measure_button, self.field_button), area):
@@ -52,6 +52,7 @@ class Panel(Card):
         self.measure_button.clicked.connect(self._pin_measure)
         self.field_button.clicked.connect(self._pin_field)
         self.reset_button.clicked.connect(self._reset)
+        self.moved.connect(self._describe)
 
     @property
     def pins(self) -> list[Pin]:
@@ -62,7 +63,12 @@ class Panel(Card):
         return [slider.pin for slider in self.sliders if not slider.fault]
 
     def settings(self) -> dict[Parameter, float]:
-        return {pin.parameter: pin.value for pin in self.usable if pin.value is not None}
+        off = [pin.parameter for pin in self.pins if pin.value is None]
+        return {
+            pin.parameter: pin.value
+            for pin in self.usable
+            if pin.value is not None and not any(same_measure(pin.parameter, each) for each in off)
+        }
 
     def show_pins(self, pins: Sequence[Pin], scenario: Scenario) -> None:
         self.scenario = scenario
@@ -74,16 +80,18 @@ class Panel(Card):
             previous: QWidget = self.field_button
             for slider in self.sliders:
                 self._column.addWidget(slider)
+                slider.show()
                 slider.moved.connect(self.moved)
                 slider.menu_wanted.connect(self._show_menu)
                 for part in (slider.track, slider.number, slider.more):
                     self.setTabOrder(previous, previous := part)
         for slider, pin in zip(self.sliders, pins, strict=True):
             slider.show_pin(pin, scenario)
+        self._describe()
         self._empty.setVisible(not pins)
         self.reset_button.setEnabled(bool(pins))
 
-    def move_to(self, settings: dict[Parameter, float]) -> None:
+    def move_to(self, settings: Mapping[Parameter, float | None]) -> None:
         for slider in self.sliders:
             if slider.pin.parameter in settings:
                 slider.set_value(settings[slider.pin.parameter])
@@ -112,6 +120,11 @@ class Panel(Card):
         menu.addAction(tr("Unpin"), partial(self._change, [p for p in self.pins if p != pin]))
         return menu
 
+    def _describe(self) -> None:
+        settings = self.settings()
+        for slider in self.sliders:
+            slider.describe(settings)
+
     def _show_menu(self) -> None:
         if isinstance(slider := self.sender(), Slider):
             self.menu(slider.pin).popup(slider.more.mapToGlobal(slider.more.rect().bottomLeft()))
@@ -130,18 +143,23 @@ class Panel(Card):
 
     def _pin_measure(self) -> None:
         if measure := self._ask_measure(None):
-            self.pin(_main_parameter(measure))
+            varied = _main_parameter(measure)
+            self.pin(varied)
+            self.move_to({varied: pin_of(self.scenario, varied).value})
 
     def _edit_measure(self, old: Measure) -> None:
         own = [pin for pin in self.pins if getattr(pin.parameter, "measure", None) == old]
         fields = {pin.parameter.key.partition(".")[2]: pin for pin in own}
-        shown = replace(old, **{field: pin.value for field, pin in fields.items()})
+        shown = replace(
+            old, **{field: pin.value for field, pin in fields.items() if pin.value is not None}
+        )
         if (new := self._ask_measure(shown)) is None:
             return
         main = _main_parameter(new)
         names = list(fields) if new.kind == old.kind else [main.field]
         pins = [pin_of(self.scenario, replace(main, field=name)) for name in names]
-        rest = [pin for pin in self.pins if pin not in own and pin not in pins]
+        gone = [pin.parameter for pin in (*own, *pins)]
+        rest = [pin for pin in self.pins if pin.parameter not in gone]
         place = self.pins.index(own[0])
         self._change([*rest[:place], *pins, *rest[place:]])
 

@@ -15,7 +15,7 @@ from m5desk.scenario.model import Scenario
 
 
 class Pin(Record):
-    """With no `value`, a field is as the scenario has it."""
+    """With no `value`, a field is as the scenario has it, and a measure is not taken."""
 
     parameter: AnyParameter
     low: Number
@@ -67,11 +67,10 @@ def first_pins(scenario: Scenario) -> tuple[Pin, ...]:
 
 
 def at_rest(scenario: Scenario, pin: Pin) -> Pin:
-    """The pin where it changes nothing, if it has such a value."""
+    """The pin where it changes nothing. A measure's other fields follow its lever."""
     if isinstance(pin.parameter, FieldParameter):
         return replace(pin, value=None)
-    resting = pin.parameter.resting(scenario)
-    return pin if resting is None else replace(pin, value=resting)
+    return replace(pin, value=pin.parameter.resting(scenario)) if pin.parameter.is_lever else pin
 
 
 def _season_days(varied: MeasureParameter) -> int:

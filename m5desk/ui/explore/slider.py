@@ -6,7 +6,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QSlider, QVBoxLayout, QWidget
 
-from m5desk.analyses.policy.parameters import MeasureParameter, check_values, settings_text
+from m5desk.analyses.policy.parameters import (
+    MeasureParameter,
+    Settings,
+    check_values,
+    same_measure,
+    settings_text,
+)
 from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
 from m5desk.base.problems import InputError
@@ -35,6 +41,7 @@ class Slider(QWidget):
     def __init__(self, pin: Pin, scenario: Scenario) -> None:
         super().__init__()
         self.pin, self.fault, self._scenario = pin, "", scenario
+        self._sentence = ""
         self._caveat, self._first, self._step = "", 0, 1.0
         self.name, self.note = label(wrap=True), hint()
         self.number = NumberEdit(whole=pin.parameter.whole, optional=True)
@@ -91,6 +98,15 @@ class Slider(QWidget):
         self.pin = replace(self.pin, value=value, low=min(ends), high=max(ends))
         self._show_value(with_track=True)
 
+    def describe(self, settings: Settings) -> None:
+        """Put a measure into words, with the values of all its sliders."""
+        varied = self.pin.parameter
+        if isinstance(varied, MeasureParameter) and varied.is_lever and not self.fault:
+            own = {each: value for each, value in settings.items() if same_measure(each, varied)}
+            said = settings_text(self._scenario, own)
+            self._sentence = said[0] if said else tr("The measure is not taken.")
+            self._show_note()
+
     def _show_value(self, *, with_track: bool) -> None:
         pin, value = self.pin, self.value
         if with_track:
@@ -111,26 +127,20 @@ class Slider(QWidget):
         self._show_note()
 
     def _show_note(self) -> None:
-        varied, value = self.pin.parameter, self.pin.value
+        varied = self.pin.parameter
         text, role = self.fault or self.number.fault, "error"
         if not text and self._caveat:
             text, role = self._caveat, "warning"
         elif not text:
             role = "hint"
             if isinstance(varied, MeasureParameter):
-                text = self._measure_text(varied, value)
+                text = self._sentence
             elif not varied.percent and (entered := varied.resting(self._scenario)) is not None:
                 text = tr("In the scenario: {value}").format(value=format_number(entered))
         self.note.setText(text)
         self.note.setVisible(bool(text))
         if self.note.property("role") != role:
             set_role(self.note, role)
-
-    def _measure_text(self, varied: MeasureParameter, value: float | None) -> str:
-        if varied.field != varied.measure.lever or value is None:
-            return ""
-        said = settings_text(self._scenario, {varied: value})
-        return said[0] if said else tr("At 0 the measure is not taken.")
 
     def _slid(self, position: int) -> None:
         value = float(f"{(self._first + position) * self._step:.12g}")
@@ -139,11 +149,12 @@ class Slider(QWidget):
         self.moved.emit()
 
     def _typed(self, value: float | None) -> None:
-        if value is None and isinstance(self.pin.parameter, MeasureParameter):
+        varied = self.pin.parameter
+        if value is None and isinstance(varied, MeasureParameter) and not varied.is_lever:
             self._show_value(with_track=False)
             return
         try:
-            check_values(self._scenario, self.pin.parameter, [] if value is None else [value])
+            check_values(self._scenario, varied, [] if value is None else [value])
         except InputError as error:
             self.number.set_fault(error.problems[0].cause)
             return

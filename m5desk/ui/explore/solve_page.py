@@ -51,6 +51,7 @@ class SolvePage(StudyPage[Solution]):
         self.target, self._meaning = NumberEdit(optional=True), label(role="hint")
         self.target.setAccessibleName(tr("Target"))
         self.target.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 22)
+        self._meaning.setMinimumWidth(1)
         self.editors += [self.end, self.varied, self.bound, self.target]
         self.add_line(tr("Find"), row_of(self.end, self.varied, None))
         self.add_line(tr("for which"), self.indicator)

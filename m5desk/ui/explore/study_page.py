@@ -7,7 +7,14 @@ from functools import partial
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QGridLayout, QLayout, QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QLayout,
+    QSizePolicy,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
 
 from m5desk.analyses.policy.alignment import footing_text
 from m5desk.analyses.policy.ledger import usual_folder
@@ -58,6 +65,7 @@ class StudyPage(QWidget, Generic[T]):
         self.chart_places.setContentsMargins(0, 0, 0, 0)
         self.chart_places.addWidget(self.views[0], 0, 0, 2, 1)
         self._stack = QStackedWidget()
+        self._stack.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self._stack.addWidget(self._intro)
         self._stack.addWidget(holder)
         self._form = QGridLayout()
@@ -72,6 +80,8 @@ class StudyPage(QWidget, Generic[T]):
         column.addWidget(self.banner)
         column.addWidget(card, 1)
         column.addLayout(foot)
+        for view in self.views:
+            view.setMinimumHeight(120)
         self.export_button.setEnabled(False)
         self.button.clicked.connect(self._pressed)
         self.export_button.clicked.connect(self.export_table)

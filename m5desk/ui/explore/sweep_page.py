@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from m5desk.analyses.policy.parameters import point_text, spread
-from m5desk.analyses.policy.ranking import Ranking, every_parameter, rank
+from m5desk.analyses.policy.ranking import Ranking, rank
 from m5desk.analyses.policy.sweeps import Sweep, sweep
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError
@@ -110,11 +110,11 @@ class RankPage(StudyPage[Ranking]):
         self.views[0].picked.connect(self._picked)
 
     def work(self, **common: Any) -> Callable[..., Ranking]:
+        indicator = self.pickers[0].value()
         if percent := self.which.value():
-            ranges = every_parameter(self.scenario, percent)
-        else:
-            ranges = {pin.parameter: (pin.low, pin.high) for pin in self.panel.usable}
-        return partial(rank, self.scenario, ranges, self.pickers[0].value(), **common)
+            return partial(rank, self.scenario, indicator, percent=percent, **common)
+        ranges = {pin.parameter: (pin.low, pin.high) for pin in self.panel.usable}
+        return partial(rank, self.scenario, indicator, ranges, **common)
 
     def show_answer(self, answer: Ranking) -> None:
         self.show_charts([ranking_chart(answer)], answer.base, answer.fixed)

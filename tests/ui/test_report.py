@@ -1,0 +1,101 @@
+import re
+import shutil
+import subprocess
+from html.parser import HTMLParser
+
+import pytest
+
+from m5desk.analyses.measures.effort import FewerDays
+from m5desk.base.records import replace
+from m5desk.base.tasks import Progress
+from m5desk.base.version import VERSION
+from m5desk.exchange.report import Grid, Heading, Report
+from m5desk.scenario.edits import change
+from m5desk.ui.report import prepare_report, write_report
+from tests.support.policy import dearer, first_profit, uncertain
+from tests.support.small_fishery import one_fleet, two_fleets
+
+ODD = "<b>x</b> & {y} =1+1"
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.attributes, self.texts = [], set(), []
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+        self.attributes |= {name for name, _ in attributes}
+
+    def handle_data(self, data):
+        self.texts += [data.replace("\u00a0", "")] if data.strip() else []
+
+    def after(self, text, count, occurrence=0):
+        at = [place for place, each in enumerate(self.texts) if each == text][occurrence]
+        return self.texts[at + 1 : at + 1 + count]
+
+
+def written(scenarios, path, **options):
+    write_report(prepare_report(scenarios, None, Progress(), **options)[0], path)
+    return path
+
+
+def pdf_pages(path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("pdftotext is not installed")
+    text = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, check=True)
+    return text.stdout.decode().split("\f")[:-1]
+
+
+def test_a_web_page_holds_the_figures_and_needs_no_other_file(tmp_path):
+    page = Page(written([one_fleet(), dearer(one_fleet())], tmp_path / "r.html", year=2020))
+    profit = round(first_profit())
+    assert page.after("Profit (EUR)", 2, -2) == [str(profit), str(profit - 4000)]
+    assert page.after("Profit (EUR)", 2, -1) == [str(profit), f"−4000 (−{4e5 / profit:.0f}%)"]
+    assert "Coast, fuel price (EUR/l): 0.6, in place of 0.5" in page.texts
+    assert page.after("Fishing days (days/year)", 1) == ["200"]
+    assert f"m5desk {VERSION} · seed 1" in page.texts[-1]
+    assert any(text.startswith("Dearer fuel: Fisherman box. Off") for text in page.texts)
+    assert page.tags.count("svg") >= 10
+    assert not {"src", "href", "xlink:href"} & page.attributes and "script" not in page.tags
+
+
+def test_names_stay_text(tmp_path):
+    odd = change(change(two_fleets(), "stock.name", ODD), "fleet.name", ODD, fleet="Nets")
+    odd = uncertain(replace(odd, name=ODD, description=ODD, currency=ODD))
+    page = Page(written([odd, FewerDays(fleets=(ODD,)).apply(odd)], tmp_path / "r.html"))
+    assert "b" not in page.tags and page.texts.count(ODD) > 5
+
+
+@pytest.mark.parametrize("setting", ["run.unfished", "run.stochastic"])
+def test_a_pdf_of_one_scenario(tmp_path, setting):
+    scenario = FewerDays(cut_pct=20).apply(change(uncertain(one_fleet()), "run.seed", 42))
+    pages = pdf_pages(written([change(scenario, setting, True)], tmp_path / "r.pdf", title=ODD))
+    assert pages[0].strip().startswith(ODD) and "Cut the days of all fleets by 20%" in pages[0]
+    for number, text in enumerate(pages, 1):
+        assert re.search(rf"seed 42 .* Page {number} of {len(pages)}\s*$", text)
+    for words in ("Indicators", "Spawning biomass: Fish", "lognormal error", "Definitions"):
+        assert words in "".join(pages)
+
+
+def test_a_long_table_keeps_its_rows_whole_and_its_heading_on_every_page(tmp_path):
+    rows = [[f"row{number}", f"mean{number}\nband{number}"] for number in range(90)]
+    blocks = [Heading("Part"), Grid(["Name", "Figure"], rows)]
+    write_report(Report("Title", "Foot", blocks), tmp_path / "r.pdf")
+    pages = pdf_pages(tmp_path / "r.pdf")
+    seen = []
+    for text in pages:
+        numbers = re.findall(r"row(\d+)", text)
+        assert numbers == re.findall(r"band(\d+)", text) and text.count("Figure") == 1
+        seen += map(int, numbers)
+    assert len(pages) > 2 and seen == list(range(90))
+
+
+def test_one_click_in_the_window(window, context, dialogs, idle, tmp_path):
+    context.add_scenario(dearer(one_fleet()))
+    dialogs.answer(tmp_path / "mine.html")
+    window.commands["report"].trigger()
+    idle(context)
+    assert Page(tmp_path / "mine.html").texts[0] == "Dearer fuel"
+    assert any("The report is ready" in text for text in dialogs.texts)
