@@ -18,7 +18,6 @@ from m5desk.storage.database import Database
 from m5desk.ui.app import Desk, apply_look, start_qt
 from m5desk.ui.settings import Settings
 from m5desk.ui.shell.garbage import MainThreadCollector
-from m5desk.ui.workspaces import WORKSPACES
 from tests.benchmarks.figures import Figure
 from tests.support.random_user import RandomUser
 
@@ -38,8 +37,6 @@ def measure(seed: int = 1, actions: int = 3000, language: str = "en") -> list[Fi
         apply_look(app, settings)
         desk = Desk(app, Database.open(), settings)
         collector.start()
-        for name in WORKSPACES:
-            desk.context.show_workspace(name)
         user = RandomUser(desk.window, files, seed)
         megabytes, widgets = [], []
         for _ in range(_ROUNDS):

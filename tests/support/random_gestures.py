@@ -37,6 +37,7 @@ _TABLES = [
 ]
 _KEYS = [Qt.Key.Key_Delete, Qt.Key.Key_Down, Qt.Key.Key_Up, Qt.Key.Key_End, Qt.Key.Key_Space]
 _ENDINGS = [Qt.Key.Key_Return, Qt.Key.Key_Return, Qt.Key.Key_Tab, Qt.Key.Key_Escape, None]
+_ENABLED = Qt.ItemFlag.ItemIsEnabled
 _LEFT = Qt.MouseButton.LeftButton
 
 
@@ -74,8 +75,10 @@ def write(box, random):
 
 @weighing(3)
 def pick(combo, random):
-    if combo.count():
-        index = random.randrange(combo.count())
+    model = combo.model()
+    rows = [row for row in range(combo.count()) if model.flags(model.index(row, 0)) & _ENABLED]
+    if rows:
+        index = random.choice(rows)
         combo.setCurrentIndex(index)
         if isValid(combo):
             combo.activated.emit(index)
@@ -92,8 +95,10 @@ def press(button, random):
 
 @weighing(3)
 def turn_page(tabs, random):
-    if tabs.count():
-        tabs.setCurrentIndex(random.randrange(tabs.count()))
+    if pages := [
+        at for at in range(tabs.count()) if tabs.isTabEnabled(at) and tabs.isTabVisible(at)
+    ]:
+        tabs.setCurrentIndex(random.choice(pages))
 
 
 @weighing(2)

@@ -75,6 +75,10 @@ class RandomUser:
             self._try(partial(self._start_afresh, examples()["one-boat"]))
             self._try(self.context.run)
             self._try(self._wait)
+            # A hidden screen keeps what it last showed until it is shown again.
+            for name in WORKSPACES:
+                self._try(partial(self.context.show_workspace, name))
+                self._try(self._wait)
             self.context.runner.shut_down()
             self._settle()
         gc.collect()

@@ -41,12 +41,14 @@ class LandingLimit(Measure):
 
     @classmethod
     def suggested(cls, scenario: Scenario) -> Self:
-        """A round figure, about a fifth below the first year's landings."""
+        """A round figure, about a fifth below the first year's landings as entered."""
         from m5desk.engine.simulate import simulate
 
         measure = super().suggested(scenario)
         try:
-            results = simulate(scenario, years=1, report_step="year", stochastic=False)
+            results = simulate(
+                replace(scenario, events=()), years=1, report_step="year", stochastic=False
+            )
             landed = results.series("landings", stock=measure.stock).mean[0]
         except InputError:
             return measure

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import count
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
@@ -18,6 +19,8 @@ from m5desk.ui.widgets.cards import Card, scrolling, side_by_side
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.messages import Banner
 
+_OPENED = count()
+
 
 class ChangesDialog(ScenarioDialog):
     """Subclasses call `build` once, and draw the current row in `draw`."""
@@ -27,6 +30,7 @@ class ChangesDialog(ScenarioDialog):
     def build(self, rows: ChangeRows, picture: QWidget) -> None:
         self.rows = rows
         self.row: int | None = None
+        self._key = f"review-changes-{next(_OPENED)}"
         self._followed: Scenario | None = None
         self.form: ChangeForm | None = None
         self.grid = Grid(self.document, rows)
@@ -87,12 +91,18 @@ class ChangesDialog(ScenarioDialog):
     def _changed(self) -> None:
         self._followed = self.scenario
         self.follow()
-        work = partial(_review, self.scenario)
-        self.context.runner.start(work, self._reviewed, key="review-changes")
+        # A review cannot be stopped, so one that is under way is waited for, and then repeated.
+        if not self.context.runner.running(self._key):
+            self._start_review()
+
+    def _start_review(self) -> None:
+        self.context.runner.start(partial(_review, self.scenario), self._reviewed, key=self._key)
 
     def _reviewed(self, found: tuple[Scenario, Sequence[Problem]]) -> None:
         if found[0] is self.scenario:
             self.document.set_problems(found[1])
+        else:
+            self._start_review()
 
     def _problems(self) -> list[Problem]:
         own = (each for each in self.document.problems if each.path[:1] == self.rows.path)

@@ -1,8 +1,10 @@
 """The dialog in which a measure is chosen, filled in, seen at work, and added."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QDialog,
+    QDialogButtonBox,
     QHBoxLayout,
     QListWidget,
     QStackedWidget,
@@ -125,6 +127,11 @@ class MeasureDialog(QDialog):
         else:
             super().accept()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Enter takes in a field; it must not add a measure that is half filled in.
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+
     def done(self, result: int) -> None:
         super().done(result)
         self.preview.stop()
@@ -140,8 +147,12 @@ class MeasureDialog(QDialog):
         middle.addWidget(self.preview, 5)
         foot.addWidget(help_button)
         foot.addStretch()
-        for widget in (cancel, self.copy_button, self.add_button):
-            foot.addWidget(widget)
+        # The buttons have their own slots; the box only orders them as the platform does.
+        box, roles = QDialogButtonBox(), QDialogButtonBox.ButtonRole
+        box.addButton(self.add_button, roles.AcceptRole)
+        box.addButton(self.copy_button, roles.AcceptRole)
+        box.addButton(cancel, roles.RejectRole)
+        foot.addWidget(box)
         whole = QVBoxLayout(self)
         whole.setContentsMargins(16, 14, 16, 12)
         whole.setSpacing(8)
