@@ -12,6 +12,10 @@
         <translation>"{text}" debe ser NOMBRE=VALOR</translation>
     </message>
     <message>
+        <source>"{text}" should be NAME=VALUE; put a name with spaces in quotes</source>
+        <translation>«{text}» debe ser NOMBRE=VALOR; un nombre con espacios va entre comillas</translation>
+    </message>
+    <message>
         <source>"{text}" should be a whole number from 1</source>
         <translation>«{text}» debe ser un número entero a partir de 1</translation>
     </message>
@@ -64,6 +68,14 @@
         <translation>(sin nombre)</translation>
     </message>
     <message>
+        <source>0.05 is a risk of 5%.</source>
+        <translation>0,05 es un riesgo del 5%.</translation>
+    </message>
+    <message>
+        <source>1 is the stock's target F: F0.1, unless you chose another.</source>
+        <translation>1 es la F objetivo del stock: F0.1, si no se ha elegido otra.</translation>
+    </message>
+    <message>
         <source>1, except in a saved final state, which carries the trend on.</source>
         <translation>1, salvo en un estado final guardado, que continúa la tendencia.</translation>
     </message>
@@ -110,6 +122,10 @@
     <message>
         <source>A boat that went bankrupt or was scrapped; no event brings it back.</source>
         <translation>Una barca que quebró o se desguazó; ningún evento la devuelve a la flota.</translation>
+    </message>
+    <message>
+        <source>A change in %</source>
+        <translation>Un cambio en %</translation>
     </message>
     <message>
         <source>A day at sea</source>
@@ -176,6 +192,10 @@
         <translation>Una flota nueva de arrastreros típicos</translation>
     </message>
     <message>
+        <source>A probability goes from 0 to 1: a risk of 5% is 0.05.</source>
+        <translation>Una probabilidad va de 0 a 1: un riesgo del 5% es 0,05.</translation>
+    </message>
+    <message>
         <source>A pseudo-cohort analysed with VIT (Lleonart and Salat), as shipped with BEMTOOL 2.5 (COISPA). M and the growth parameters were inferred from VIT's output.</source>
         <translation>Pseudocohorte analizada con VIT (Lleonart y Salat), tal como se distribuye con BEMTOOL 2.5 (COISPA). M y los parámetros de crecimiento se dedujeron de los resultados de VIT.</translation>
     </message>
@@ -188,6 +208,10 @@
         <translation>Una región cuyas flotas comparten precios y normas.</translation>
     </message>
     <message>
+        <source>A risk needs a run with uncertainty.</source>
+        <translation>El riesgo requiere una simulación con incertidumbre.</translation>
+    </message>
+    <message>
         <source>A series for each</source>
         <translation>Series separadas</translation>
     </message>
@@ -198,6 +222,10 @@
     <message>
         <source>A species caught with the stock, whose own dynamics are unknown.</source>
         <translation>Una especie que se captura con el stock y cuya dinámica se desconoce.</translation>
+    </message>
+    <message>
+        <source>A sweep needs one or two parameters with values, and an indicator.</source>
+        <translation>Un barrido requiere uno o dos parámetros con valores, y un indicador.</translation>
     </message>
     <message>
         <source>A template holds a fleet's boats and costs. Say where its F comes from: what it takes from other fleets leaves the total F on each stock as it is.</source>
@@ -214,6 +242,10 @@
     <message>
         <source>A template: its figures come with it. For an empty stock, type any other name.</source>
         <translation>Una plantilla: trae sus propios datos. Para un stock en blanco, escribir cualquier otro nombre.</translation>
+    </message>
+    <message>
+        <source>A worker has m5desk {theirs}, and this is {ours}; install the same on both.</source>
+        <translation>Un nodo tiene m5desk {theirs} y este es el {ours}; hay que instalar el mismo en ambos.</translation>
     </message>
     <message>
         <source>A year's surplus is rB(1 − B/K) for Schaefer, rB·ln(K/B) for Fox and rB for the global model.</source>
@@ -492,6 +524,10 @@
         <translation>Todas las filas</translation>
     </message>
     <message>
+        <source>All run with the baseline's settings.</source>
+        <translation>Todos se procesan con los ajustes del escenario base.</translation>
+    </message>
+    <message>
         <source>All stocks</source>
         <translation>Todos los stocks</translation>
     </message>
@@ -530,6 +566,10 @@
     <message>
         <source>An event changes a value on a date, and the change lasts. A date without a year comes every year.</source>
         <translation>Un evento cambia un valor en una fecha, y el cambio se mantiene. Una fecha sin año se repite todos los años.</translation>
+    </message>
+    <message>
+        <source>An event sets this field on {date}, and overrides it from then on.</source>
+        <translation>Un evento fija este campo el {date} y prevalece desde entonces.</translation>
     </message>
     <message>
         <source>An inactive boat has no days, income or costs.</source>
@@ -592,6 +632,10 @@
         <translation>Como escenario nuevo</translation>
     </message>
     <message>
+        <source>As entered</source>
+        <translation>Sin cambios</translation>
+    </message>
+    <message>
         <source>As in the last year</source>
         <translation>Como el último año</translation>
     </message>
@@ -648,6 +692,10 @@
         <translation>Supuestos</translation>
     </message>
     <message>
+        <source>Assumptions of the baseline</source>
+        <translation>Supuestos del escenario base</translation>
+    </message>
+    <message>
         <source>Asymptote</source>
         <translation>Asíntota</translation>
     </message>
@@ -670,6 +718,14 @@
     <message>
         <source>At spawning time</source>
         <translation>En el momento de la puesta</translation>
+    </message>
+    <message>
+        <source>At the first value</source>
+        <translation>Con el primer valor</translation>
+    </message>
+    <message>
+        <source>At the second value</source>
+        <translation>Con el segundo valor</translation>
     </message>
     <message>
         <source>At the start</source>
@@ -712,6 +768,10 @@
         <translation>Banda</translation>
     </message>
     <message>
+        <source>Bands</source>
+        <translation>Bandas</translation>
+    </message>
+    <message>
         <source>Bands need a stochastic run with random errors (F8).</source>
         <translation>Las bandas requieren una simulación estocástica con errores aleatorios (F8).</translation>
     </message>
@@ -722,6 +782,10 @@
     <message>
         <source>Base profitability</source>
         <translation>Rentabilidad base</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Base</translation>
     </message>
     <message>
         <source>Below 0 for a fall. Each change is a share of the price then in force.</source>
@@ -836,6 +900,18 @@
         <translation>Las barcas pagan sus costes, invierten, se endeudan o se retiran.</translation>
     </message>
     <message>
+        <source>Boats that gain</source>
+        <translation>Barcas que ganan</translation>
+    </message>
+    <message>
+        <source>Boats that left</source>
+        <translation>Barcas que salen</translation>
+    </message>
+    <message>
+        <source>Boats that lose</source>
+        <translation>Barcas que pierden</translation>
+    </message>
+    <message>
         <source>Boats that share a gear, a port or a size.</source>
         <translation>Barcas que comparten arte, puerto o tamaño.</translation>
     </message>
@@ -850,6 +926,10 @@
     <message>
         <source>Boats, by profit</source>
         <translation>Barcas, por beneficio</translation>
+    </message>
+    <message>
+        <source>Boats, from the worst off to the best off</source>
+        <translation>Barcas, de la peor a la mejor parada</translation>
     </message>
     <message>
         <source>Boats: {count}</source>
@@ -1100,6 +1180,14 @@
         <translation>Captura…</translation>
     </message>
     <message>
+        <source>Chance</source>
+        <translation>Probabilidad</translation>
+    </message>
+    <message>
+        <source>Chance of a gain</source>
+        <translation>Probabilidad de ganar</translation>
+    </message>
+    <message>
         <source>Change</source>
         <translation>Cambio</translation>
     </message>
@@ -1108,12 +1196,24 @@
         <translation>Incrementar %</translation>
     </message>
     <message>
+        <source>Change each parameter on its own, and see which move the indicator most.</source>
+        <translation>Cambia cada parámetro por separado, para ver cuáles mueven más el indicador.</translation>
+    </message>
+    <message>
         <source>Change in price</source>
         <translation>Cambio del precio</translation>
     </message>
     <message>
         <source>Change of mesh</source>
         <translation>Cambio de malla</translation>
+    </message>
+    <message>
+        <source>Change or unpin</source>
+        <translation>Cambiar o quitar</translation>
+    </message>
+    <message>
+        <source>Change the measure…</source>
+        <translation>Cambiar la medida…</translation>
     </message>
     <message>
         <source>Change the mesh of {fleets} to an L50 of {l50} cm for {stock} from {first}</source>
@@ -1200,6 +1300,14 @@
         <translation>Un clic en una barra elige su barca.</translation>
     </message>
     <message>
+        <source>Click a bar to pin its parameter.</source>
+        <translation>Un clic en una barra fija su parámetro.</translation>
+    </message>
+    <message>
+        <source>Click a point to move the sliders there.</source>
+        <translation>Un clic en un punto lleva allí los deslizadores.</translation>
+    </message>
+    <message>
         <source>Click one to go to its field.</source>
         <translation>Un clic lleva a su campo.</translation>
     </message>
@@ -1240,6 +1348,10 @@
         <translation>Dirección del clúster</translation>
     </message>
     <message>
+        <source>Cluster at {address}</source>
+        <translation>Clúster en {address}</translation>
+    </message>
+    <message>
         <source>Colour</source>
         <translation>Color</translation>
     </message>
@@ -1278,6 +1390,14 @@
     <message>
         <source>Compare</source>
         <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Compare scenarios</source>
+        <translation>Comparar escenarios</translation>
+    </message>
+    <message>
+        <source>Comparing scenarios</source>
+        <translation>Comparando escenarios</translation>
     </message>
     <message>
         <source>Complete the measure to see its picture.</source>
@@ -1472,6 +1592,10 @@
         <translation>A trazos: sin la medida.</translation>
     </message>
     <message>
+        <source>Dask is not installed; "pip install distributed" adds it to a Python installation of m5desk</source>
+        <translation>Dask no está instalado; «pip install distributed» lo añade a una instalación de m5desk en Python</translation>
+    </message>
+    <message>
         <source>Database and migrations</source>
         <translation>Base de datos y migraciones</translation>
     </message>
@@ -1534,6 +1658,10 @@
     <message>
         <source>Decimal point</source>
         <translation>Punto decimal</translation>
+    </message>
+    <message>
+        <source>Definitions</source>
+        <translation>Definiciones</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -1610,6 +1738,22 @@
     <message>
         <source>Deterministic</source>
         <translation>Determinista</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>Difference from the baseline</source>
+        <translation>Diferencia con la base</translation>
+    </message>
+    <message>
+        <source>Difference, high</source>
+        <translation>Diferencia, límite superior</translation>
+    </message>
+    <message>
+        <source>Difference, low</source>
+        <translation>Diferencia, límite inferior</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -1700,6 +1844,10 @@
         <translation>Dibujo EMF, para Office</translation>
     </message>
     <message>
+        <source>Each boat's profit against the baseline, over the whole run. A boat that has left earns nothing.</source>
+        <translation>El beneficio de cada barca frente a la base, en toda la simulación. Una barca que ha salido no gana nada.</translation>
+    </message>
+    <message>
         <source>Each cut is a share of the boats then left, to the nearest whole boat.</source>
         <translation>Cada reducción se aplica a las barcas que quedan, redondeando a barcas enteras.</translation>
     </message>
@@ -1724,12 +1872,28 @@
         <translation>Cada escenario guarda sus últimas {count} simulaciones. Las que se fijan o reciben un nombre permanecen hasta que se eliminan.</translation>
     </message>
     <message>
+        <source>Each scenario less the baseline, in the same good and bad years: the mean, and below it the central {interval}% of the iterations.</source>
+        <translation>Cada escenario menos la base, con los mismos años buenos y malos: la media y, debajo, el {interval}% central de las iteraciones.</translation>
+    </message>
+    <message>
+        <source>Each scenario less the baseline. The runs are deterministic.</source>
+        <translation>Cada escenario menos la base. Las simulaciones son deterministas.</translation>
+    </message>
+    <message>
+        <source>Each scenario less the baseline: the mean and, where they are paired, the central {interval}% of the iterations.</source>
+        <translation>Cada escenario menos la base: la media y, si están emparejados, el {interval}% central de las iteraciones.</translation>
+    </message>
+    <message>
         <source>Each vector is too high or too low as a whole; otherwise every age has its own error.</source>
         <translation>Cada vector yerra por exceso o por defecto en su conjunto; si no, cada edad tiene su propio error.</translation>
     </message>
     <message>
         <source>Each year the debt divided by this is repaid.</source>
         <translation>Cada año se devuelve la deuda dividida por este número.</translation>
+    </message>
+    <message>
+        <source>Earliest</source>
+        <translation>Como pronto</translation>
     </message>
     <message>
         <source>Earnings</source>
@@ -1750,6 +1914,10 @@
     <message>
         <source>Edit…</source>
         <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Efecto</translation>
     </message>
     <message>
         <source>Effect of capital on catchability</source>
@@ -1848,6 +2016,10 @@
         <translation>Equilibrio con F</translation>
     </message>
     <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
         <source>Error {number}</source>
         <translation>Error {number}</translation>
     </message>
@@ -1866,6 +2038,10 @@
     <message>
         <source>Estimated variance of the index</source>
         <translation>Varianza estimada del índice</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
     </message>
     <message>
         <source>Event {number}</source>
@@ -1894,6 +2070,14 @@
     <message>
         <source>Every edit is saved as a version. The latest are all kept, and fewer further back. Restoring one loses nothing: it can be undone.</source>
         <translation>Cada cambio se guarda como una versión. Se conservan todas las recientes y algunas de las antiguas. Al restaurar una no se pierde nada: se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Every input in which a scenario departs from the baseline.</source>
+        <translation>Todos los datos en que un escenario se aparta de la base.</translation>
+    </message>
+    <message>
+        <source>Every parameter, {percent}% down and up</source>
+        <translation>Todos los parámetros, un {percent}% menos y más</translation>
     </message>
     <message>
         <source>Every series is hidden.</source>
@@ -2052,6 +2236,10 @@
         <translation>F de todas las flotas / F objetivo del stock; con varios stocks, su media.</translation>
     </message>
     <message>
+        <source>F of {fleet}</source>
+        <translation>F de {fleet}</translation>
+    </message>
+    <message>
         <source>F on the oldest age</source>
         <translation>F de la última edad</translation>
     </message>
@@ -2148,6 +2336,10 @@
         <translation>Costes financieros</translation>
     </message>
     <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
         <source>Find by name</source>
         <translation>Buscar por nombre</translation>
     </message>
@@ -2162,6 +2354,10 @@
     <message>
         <source>Finds the largest catch at this risk.</source>
         <translation>Se busca la mayor captura con este riesgo.</translation>
+    </message>
+    <message>
+        <source>Finished runs could not be written down, so they cannot be resumed.</source>
+        <translation>No se han podido anotar las simulaciones terminadas, así que no se podrá reanudar.</translation>
     </message>
     <message>
         <source>First</source>
@@ -2290,6 +2486,14 @@
     <message>
         <source>Fmsy</source>
         <translation>Fmsy</translation>
+    </message>
+    <message>
+        <source>Following each boat</source>
+        <translation>Siguiendo a cada barca</translation>
+    </message>
+    <message>
+        <source>Following each boat…</source>
+        <translation>Siguiendo a cada barca…</translation>
     </message>
     <message>
         <source>Food</source>
@@ -2460,8 +2664,20 @@
         <translation>Red de enmalle</translation>
     </message>
     <message>
+        <source>Give --vary once or twice, as in --vary days.cut_pct=0..50</source>
+        <translation>Hay que dar --vary una o dos veces, como en --vary days.cut_pct=0..50</translation>
+    </message>
+    <message>
         <source>Give a catch at age for every fleet, or a share for every fleet.</source>
         <translation>Indique una captura por edad para todas las flotas, o un porcentaje para todas.</translation>
+    </message>
+    <message>
+        <source>Give a second scenario, or a --measure, to compare with the first.</source>
+        <translation>Falta un segundo escenario, o una medida (--measure), que comparar con el primero.</translation>
+    </message>
+    <message>
+        <source>Give one --vary and one --indicator.</source>
+        <translation>Hay que dar un --vary y un --indicator.</translation>
     </message>
     <message>
         <source>Give the error a size to see its distribution.</source>
@@ -2470,6 +2686,10 @@
     <message>
         <source>Give the maturity at each age to see the spawners.</source>
         <translation>Para ver los reproductores hace falta la madurez de cada edad.</translation>
+    </message>
+    <message>
+        <source>Give the target as one number, either at most or at least.</source>
+        <translation>El objetivo debe ser un número, como máximo o como mínimo.</translation>
     </message>
     <message>
         <source>Given</source>
@@ -2502,6 +2722,10 @@
     <message>
         <source>Go to the first problem</source>
         <translation>Ir al primer problema</translation>
+    </message>
+    <message>
+        <source>Going further does not always help: {later} misses the target.</source>
+        <translation>Ir más allá no siempre ayuda: con {later} no se cumple el objetivo.</translation>
     </message>
     <message>
         <source>Grant each boat of {fleets} a subsidy of {amount} {currency} a year from {first}</source>
@@ -2630,6 +2854,10 @@
     <message>
         <source>Highest</source>
         <translation>Máximo</translation>
+    </message>
+    <message>
+        <source>Highest value</source>
+        <translation>Valor máximo</translation>
     </message>
     <message>
         <source>History of “{name}”</source>
@@ -2834,6 +3062,10 @@ libre ideal</translation>
         <translation>En esa versión</translation>
     </message>
     <message>
+        <source>In the baseline</source>
+        <translation>En la base</translation>
+    </message>
+    <message>
         <source>In the catch</source>
         <translation>En la captura</translation>
     </message>
@@ -2842,8 +3074,16 @@ libre ideal</translation>
         <translation>En la unidad del campo si el error es normal; del logaritmo si es lognormal.</translation>
     </message>
     <message>
+        <source>In the scenario: {value}</source>
+        <translation>En el escenario: {value}</translation>
+    </message>
+    <message>
         <source>In the stock</source>
         <translation>En el stock</translation>
+    </message>
+    <message>
+        <source>In this scenario</source>
+        <translation>En este escenario</translation>
     </message>
     <message>
         <source>In {year} the sum of products is {own} t, and the landings are {reported} t.</source>
@@ -2896,6 +3136,14 @@ libre ideal</translation>
     <message>
         <source>Indicators</source>
         <translation>Indicadores</translation>
+    </message>
+    <message>
+        <source>Indicators in {year}</source>
+        <translation>Indicadores en {year}</translation>
+    </message>
+    <message>
+        <source>Indicators need results by year.</source>
+        <translation>Los indicadores requieren resultados por año.</translation>
     </message>
     <message>
         <source>Initial population</source>
@@ -2992,6 +3240,10 @@ libre ideal</translation>
     <message>
         <source>Its price at first sale.</source>
         <translation>Su precio en primera venta.</translation>
+    </message>
+    <message>
+        <source>Its value</source>
+        <translation>Su valor</translation>
     </message>
     <message>
         <source>Its weight in the fleet's F and catch; tonnage × condition where left empty.</source>
@@ -3142,6 +3394,10 @@ libre ideal</translation>
         <translation>Último año</translation>
     </message>
     <message>
+        <source>Latest</source>
+        <translation>Como tarde</translation>
+    </message>
+    <message>
         <source>Law</source>
         <translation>Ley</translation>
     </message>
@@ -3226,6 +3482,10 @@ libre ideal</translation>
         <translation>SSB límite</translation>
     </message>
     <message>
+        <source>Limit SSB (t)</source>
+        <translation>SSB límite (t)</translation>
+    </message>
+    <message>
         <source>Limit on landings</source>
         <translation>Límite de desembarques</translation>
     </message>
@@ -3248,6 +3508,10 @@ libre ideal</translation>
     <message>
         <source>Linear: Y = a + b·C</source>
         <translation>Lineal: Y = a + b·C</translation>
+    </message>
+    <message>
+        <source>Lines are means, and bands hold the central {interval}% of the iterations.</source>
+        <translation>Las líneas son medias, y las bandas contienen el {interval}% central de las iteraciones.</translation>
     </message>
     <message>
         <source>Loan term</source>
@@ -3310,6 +3574,10 @@ libre ideal</translation>
         <translation>Mínimo</translation>
     </message>
     <message>
+        <source>Lowest value</source>
+        <translation>Valor mínimo</translation>
+    </message>
+    <message>
         <source>M</source>
         <translation>M</translation>
     </message>
@@ -3338,12 +3606,24 @@ libre ideal</translation>
         <translation>RMS</translation>
     </message>
     <message>
+        <source>MSY (t)</source>
+        <translation>RMS (t)</translation>
+    </message>
+    <message>
+        <source>Made from “{name}”.</source>
+        <translation>Creado a partir de «{name}».</translation>
+    </message>
+    <message>
         <source>Made-up figures for four areas. The method is that of Walters and Martell, as set out by Inés Naya (2008).</source>
         <translation>Cifras inventadas para cuatro áreas. El método es el de Walters y Martell, según lo expone Inés Naya (2008).</translation>
     </message>
     <message>
         <source>Maintenance costs</source>
         <translation>Costes de mantenimiento</translation>
+    </message>
+    <message>
+        <source>Making the report</source>
+        <translation>Preparando el informe</translation>
     </message>
     <message>
         <source>Manuela Mendiolar (INIDEP), after Thompson and Bell.</source>
@@ -3408,6 +3688,10 @@ libre ideal</translation>
     <message>
         <source>Mean biomass over the period.</source>
         <translation>Biomasa media del periodo.</translation>
+    </message>
+    <message>
+        <source>Mean change in profit ({currency}/year)</source>
+        <translation>Cambio medio del beneficio ({currency}/año)</translation>
     </message>
     <message>
         <source>Mean of the last</source>
@@ -3678,6 +3962,10 @@ libre ideal</translation>
         <translation>Para entonces no pesca ninguna barca.</translation>
     </message>
     <message>
+        <source>No boat leaves.</source>
+        <translation>No sale ninguna barca.</translation>
+    </message>
+    <message>
         <source>No boats yet. Add some, or paste or drop a list of them.</source>
         <translation>Aún no hay barcas. Se pueden añadir, o pegar o arrastrar una lista.</translation>
     </message>
@@ -3726,6 +4014,10 @@ libre ideal</translation>
         <translation>Se elimina lo que ya no hace falta: {things}.</translation>
     </message>
     <message>
+        <source>No measure: fishing goes on as entered.</source>
+        <translation>Sin medidas: la pesca sigue tal como se introdujo.</translation>
+    </message>
+    <message>
         <source>No results to chart</source>
         <translation>No hay resultados que dibujar</translation>
     </message>
@@ -3746,8 +4038,16 @@ libre ideal</translation>
         <translation>No se ha eliminado ningún escenario.</translation>
     </message>
     <message>
+        <source>No second parameter</source>
+        <translation>Sin segundo parámetro</translation>
+    </message>
+    <message>
         <source>No such stock</source>
         <translation>No existe ese stock</translation>
+    </message>
+    <message>
+        <source>No value from {start} to {end} reaches the target.</source>
+        <translation>Ningún valor de {start} a {end} alcanza el objetivo.</translation>
     </message>
     <message>
         <source>No values of their own</source>
@@ -3764,6 +4064,10 @@ libre ideal</translation>
     <message>
         <source>None yet</source>
         <translation>Todavía no hay</translation>
+    </message>
+    <message>
+        <source>None: the run is deterministic.</source>
+        <translation>Ninguno: la simulación es determinista.</translation>
     </message>
     <message>
         <source>Normal</source>
@@ -3792,6 +4096,10 @@ libre ideal</translation>
     <message>
         <source>Note: {text}</source>
         <translation>Nota: {text}</translation>
+    </message>
+    <message>
+        <source>Nothing differs</source>
+        <translation>No difiere en nada</translation>
     </message>
     <message>
         <source>Nothing here yet. Add a row, or paste or drop a table.</source>
@@ -4030,6 +4338,10 @@ libre ideal</translation>
         <translation>Otros</translation>
     </message>
     <message>
+        <source>Over</source>
+        <translation>Periodo</translation>
+    </message>
+    <message>
         <source>Over another</source>
         <translation>Sobre otro</translation>
     </message>
@@ -4074,6 +4386,10 @@ libre ideal</translation>
         <translation>PPE: renta máxima de un único dueño. CPE: libre acceso, sin renta</translation>
     </message>
     <message>
+        <source>Page {number} of {count}</source>
+        <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
         <source>Palette (F5)</source>
         <translation>Paleta (F5)</translation>
     </message>
@@ -4094,12 +4410,28 @@ libre ideal</translation>
         <translation>Desplazar hacia arriba</translation>
     </message>
     <message>
+        <source>Parameter</source>
+        <translation>Parámetro</translation>
+    </message>
+    <message>
         <source>Parameter a</source>
         <translation>Parámetro a</translation>
     </message>
     <message>
         <source>Parameter b</source>
         <translation>Parámetro b</translation>
+    </message>
+    <message>
+        <source>Parameter high</source>
+        <translation>Parámetro alto</translation>
+    </message>
+    <message>
+        <source>Parameter low</source>
+        <translation>Parámetro bajo</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parámetros</translation>
     </message>
     <message>
         <source>Part of the model is switched off. Click to change it (F10).</source>
@@ -4150,8 +4482,36 @@ libre ideal</translation>
         <translation>Elegir en un calendario</translation>
     </message>
     <message>
+        <source>Pick two different parameters, or only one.</source>
+        <translation>Hay que elegir dos parámetros distintos, o solo uno.</translation>
+    </message>
+    <message>
         <source>Pin</source>
         <translation>Fijar</translation>
+    </message>
+    <message>
+        <source>Pin a field</source>
+        <translation>Fijar un campo</translation>
+    </message>
+    <message>
+        <source>Pin a field…</source>
+        <translation>Fijar un campo…</translation>
+    </message>
+    <message>
+        <source>Pin a measure or a field first.</source>
+        <translation>Antes hay que fijar una medida o un campo.</translation>
+    </message>
+    <message>
+        <source>Pin a measure, or any number of the scenario, and it becomes a slider.</source>
+        <translation>Al fijar una medida, o cualquier número del escenario, se convierte en un deslizador.</translation>
+    </message>
+    <message>
+        <source>Pin a measure…</source>
+        <translation>Fijar una medida…</translation>
+    </message>
+    <message>
+        <source>Pin another of its fields</source>
+        <translation>Fijar otro de sus campos</translation>
     </message>
     <message>
         <source>Pinned</source>
@@ -4366,8 +4726,24 @@ libre ideal</translation>
         <translation>Subir el precio del carburante en {countries} un {change} % desde {first}</translation>
     </message>
     <message>
+        <source>Random errors</source>
+        <translation>Errores aleatorios</translation>
+    </message>
+    <message>
         <source>Random seed</source>
         <translation>Semilla</translation>
+    </message>
+    <message>
+        <source>Range of {name}</source>
+        <translation>Rango de {name}</translation>
+    </message>
+    <message>
+        <source>Range…</source>
+        <translation>Rango…</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Ordenar</translation>
     </message>
     <message>
         <source>Read from {block}; there are other tables beside it.</source>
@@ -4558,6 +4934,10 @@ libre ideal</translation>
         <translation>Renta en el PPE</translation>
     </message>
     <message>
+        <source>Repeat each run with the random errors. It is slower, and gives bands and risks.</source>
+        <translation>Repite cada simulación con los errores aleatorios. Es más lento, y da bandas y riesgos.</translation>
+    </message>
+    <message>
         <source>Repeat the run with random errors, to get bands of uncertainty.</source>
         <translation>Repite la simulación con errores aleatorios para obtener bandas de incertidumbre.</translation>
     </message>
@@ -4598,8 +4978,16 @@ libre ideal</translation>
         <translation>Réplicas que colapsan</translation>
     </message>
     <message>
+        <source>Report on {name}</source>
+        <translation>Informe de {name}</translation>
+    </message>
+    <message>
         <source>Report…</source>
         <translation>Informe…</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Restablecer</translation>
     </message>
     <message>
         <source>Reset zoom</source>
@@ -4636,6 +5024,10 @@ libre ideal</translation>
     <message>
         <source>Results by</source>
         <translation>Resultados por</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
     </message>
     <message>
         <source>Retained</source>
@@ -4738,6 +5130,10 @@ libre ideal</translation>
         <translation>Procesar de nuevo</translation>
     </message>
     <message>
+        <source>Run one slider over its whole range for a trade-off curve, or two for heat maps. The other sliders stay where they are.</source>
+        <translation>Recorre todo el rango de un deslizador para dar una curva de compromiso, o el de dos para dar mapas de calor. Los demás se quedan donde están.</translation>
+    </message>
+    <message>
         <source>Run settings</source>
         <translation>Configuración de la simulación</translation>
     </message>
@@ -4754,8 +5150,20 @@ libre ideal</translation>
         <translation>Procese el escenario para ver su biomasa reproductora, capturas, beneficio y barcas.</translation>
     </message>
     <message>
+        <source>Running the scenarios…</source>
+        <translation>Procesando los escenarios…</translation>
+    </message>
+    <message>
         <source>Running “{name}”</source>
         <translation>Procesando «{name}»</translation>
+    </message>
+    <message>
+        <source>Runs taken from an earlier attempt: {count}.</source>
+        <translation>Simulaciones aprovechadas de un intento anterior: {count}.</translation>
+    </message>
+    <message>
+        <source>Runs that could not be made: {count}.</source>
+        <translation>Simulaciones que no se han podido hacer: {count}.</translation>
     </message>
     <message>
         <source>SD</source>
@@ -4798,6 +5206,10 @@ libre ideal</translation>
         <translation>Guardar una copia</translation>
     </message>
     <message>
+        <source>Save as a scenario</source>
+        <translation>Guardar como escenario</translation>
+    </message>
+    <message>
         <source>Save as a template</source>
         <translation>Guardar como plantilla</translation>
     </message>
@@ -4816,6 +5228,10 @@ libre ideal</translation>
     <message>
         <source>Save the boat as a template…</source>
         <translation>Guardar la barca como plantilla…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Guardar el informe</translation>
     </message>
     <message>
         <source>Saved</source>
@@ -4862,6 +5278,10 @@ libre ideal</translation>
         <translation>Los escenarios y los gráficos no cambian.</translation>
     </message>
     <message>
+        <source>Scenarios and measures</source>
+        <translation>Escenarios y medidas</translation>
+    </message>
+    <message>
         <source>Scenarios that were made from it stay as they are.</source>
         <translation>Los escenarios creados con ella no cambian.</translation>
     </message>
@@ -4874,6 +5294,14 @@ libre ideal</translation>
         <translation>Precio de retirada</translation>
     </message>
     <message>
+        <source>Search</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>Search one slider's range for the value that meets a target. The other sliders stay where they are.</source>
+        <translation>Busca en el rango de un deslizador el valor que cumple un objetivo. Los demás se quedan donde están.</translation>
+    </message>
+    <message>
         <source>Search scenarios</source>
         <translation>Buscar escenarios</translation>
     </message>
@@ -4884,6 +5312,10 @@ libre ideal</translation>
     <message>
         <source>Season</source>
         <translation>Temporada</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>Segundo parámetro</translation>
     </message>
     <message>
         <source>Seed</source>
@@ -4994,6 +5426,10 @@ libre ideal</translation>
         <translation>Hoja</translation>
     </message>
     <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
         <source>Show or hide series</source>
         <translation>Mostrar u ocultar series</translation>
     </message>
@@ -5044,6 +5480,10 @@ libre ideal</translation>
     <message>
         <source>Sole</source>
         <translation>Lenguado</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Resolver</translation>
     </message>
     <message>
         <source>Some charts could not be kept. Leave without them?</source>
@@ -5224,6 +5664,10 @@ Captura en un año: {catch} t</translation>
         <translation>Caja del stock</translation>
     </message>
     <message>
+        <source>Stock fished</source>
+        <translation>Stock que pesca</translation>
+    </message>
+    <message>
         <source>Stock status</source>
         <translation>Estado de los stocks</translation>
     </message>
@@ -5236,12 +5680,28 @@ Captura en un año: {catch} t</translation>
         <translation>Stocks</translation>
     </message>
     <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
         <source>Stop fishing this stock</source>
         <translation>Dejar de pescar este stock</translation>
     </message>
     <message>
         <source>Stop fishing this stock?</source>
         <translation>¿Dejar de pescar este stock?</translation>
+    </message>
+    <message>
+        <source>Stopped. Pick a scenario or a variable to start again.</source>
+        <translation>Detenido. Al elegir un escenario o una variable empieza de nuevo.</translation>
+    </message>
+    <message>
+        <source>Stopped. The finished runs are kept, and will not be repeated.</source>
+        <translation>Detenido. Las simulaciones terminadas se conservan y no se repetirán.</translation>
+    </message>
+    <message>
+        <source>Stopped. The same command goes on from here.</source>
+        <translation>Detenido. La misma orden continúa desde aquí.</translation>
     </message>
     <message>
         <source>Striped red mullet</source>
@@ -5302,6 +5762,10 @@ excedente</translation>
         <translation>Rendimiento sostenible</translation>
     </message>
     <message>
+        <source>Sweep</source>
+        <translation>Barrer</translation>
+    </message>
+    <message>
         <source>Tab</source>
         <translation>Tabulador</translation>
     </message>
@@ -5340,6 +5804,10 @@ excedente</translation>
     <message>
         <source>Target SSB</source>
         <translation>SSB objetivo</translation>
+    </message>
+    <message>
+        <source>Target SSB (t)</source>
+        <translation>SSB objetivo (t)</translation>
     </message>
     <message>
         <source>Target reference point</source>
@@ -5558,6 +6026,10 @@ excedente</translation>
         <translation>El coeficiente de variación de los pesos.</translation>
     </message>
     <message>
+        <source>The comparison was stopped</source>
+        <translation>La comparación se ha detenido</translation>
+    </message>
+    <message>
         <source>The constant number, the asymptote (Beverton and Holt) or the maximum (Ricker, linear).</source>
         <translation>El número constante, la asíntota (Beverton y Holt) o el máximo (Ricker, lineal).</translation>
     </message>
@@ -5678,6 +6150,10 @@ excedente</translation>
         <translation>El primer día de veda.</translation>
     </message>
     <message>
+        <source>The first is the baseline; the others are as it is, but for what is listed.</source>
+        <translation>El primero es la base; los demás son iguales a él salvo en lo indicado.</translation>
+    </message>
+    <message>
         <source>The first stock needs a species.</source>
         <translation>El primer stock necesita una especie.</translation>
     </message>
@@ -5782,6 +6258,10 @@ excedente</translation>
         <translation>El índice se aparta del ajuste mucho más de lo que permiten sus varianzas.</translation>
     </message>
     <message>
+        <source>The indicator is undefined at every value tried.</source>
+        <translation>El indicador no está definido en ninguno de los valores probados.</translation>
+    </message>
+    <message>
         <source>The instantaneous rate of death from all causes but fishing.</source>
         <translation>La tasa instantánea de mortalidad por todas las causas salvo la pesca.</translation>
     </message>
@@ -5850,6 +6330,22 @@ excedente</translation>
         <translation>El máximo, pasado el cual más reproductores dan menos reclutas.</translation>
     </message>
     <message>
+        <source>The mean boat</source>
+        <translation>La barca media</translation>
+    </message>
+    <message>
+        <source>The mean number over the iterations.</source>
+        <translation>Número medio en las iteraciones.</translation>
+    </message>
+    <message>
+        <source>The mean, and below it the central {interval}% of the iterations.</source>
+        <translation>La media y, debajo, el {interval}% central de las iteraciones.</translation>
+    </message>
+    <message>
+        <source>The measure is not taken.</source>
+        <translation>La medida no se aplica.</translation>
+    </message>
+    <message>
         <source>The measure that the event is part of, in words.</source>
         <translation>La medida de la que forma parte el evento, en palabras.</translation>
     </message>
@@ -5884,6 +6380,10 @@ excedente</translation>
     <message>
         <source>The names offered for a new stock. For its figures too, make a template.</source>
         <translation>Los nombres que se ofrecen para un stock nuevo. Para guardar también sus cifras están las plantillas.</translation>
+    </message>
+    <message>
+        <source>The nearest is {value}. {indicator}: {reached}, for a target of {goal}.</source>
+        <translation>El más cercano es {value}. {indicator}: {reached}; el objetivo es {goal}.</translation>
     </message>
     <message>
         <source>The new classes take the M, F and maturity of the last one.</source>
@@ -5934,6 +6434,10 @@ excedente</translation>
         <translation>No se ha podido crear la imagen: {cause}</translation>
     </message>
     <message>
+        <source>The pinned parameters, at the ends of their ranges</source>
+        <translation>Los parámetros fijados, en los extremos de sus rangos</translation>
+    </message>
+    <message>
         <source>The plain mean over the ages for mean F; for several stocks, their mean.</source>
         <translation>La media simple sobre las edades de la F media; con varios stocks, su media.</translation>
     </message>
@@ -5972,6 +6476,18 @@ excedente</translation>
     <message>
         <source>The profit per unit of effort below which nobody fishes.</source>
         <translation>El beneficio por unidad de esfuerzo por debajo del cual nadie pesca.</translation>
+    </message>
+    <message>
+        <source>The report is ready.</source>
+        <translation>El informe está listo.</translation>
+    </message>
+    <message>
+        <source>The report is saved as {path}</source>
+        <translation>El informe se ha guardado como {path}</translation>
+    </message>
+    <message>
+        <source>The report was not saved</source>
+        <translation>El informe no se ha guardado</translation>
     </message>
     <message>
         <source>The rest of the revenue comes from other species, which are not simulated.</source>
@@ -6018,6 +6534,10 @@ excedente</translation>
         <translation>La simulación usa la F. La captura solo hace falta para iniciar el stock por VPA.</translation>
     </message>
     <message>
+        <source>The runs are deterministic, so there are no intervals.</source>
+        <translation>Las simulaciones son deterministas, así que no hay intervalos.</translation>
+    </message>
+    <message>
         <source>The same number every year, whatever the spawning biomass.</source>
         <translation>El mismo número cada año, sea cual sea la biomasa reproductora.</translation>
     </message>
@@ -6050,12 +6570,36 @@ excedente</translation>
         <translation>El escenario ha cambiado desde esta simulación. Primero hay que procesarlo de nuevo.</translation>
     </message>
     <message>
+        <source>The scenario has no errors.</source>
+        <translation>El escenario no tiene errores aleatorios.</translation>
+    </message>
+    <message>
+        <source>The scenario meets the target as it is.</source>
+        <translation>El escenario ya cumple el objetivo tal como está.</translation>
+    </message>
+    <message>
+        <source>The scenario must be able to run first.</source>
+        <translation>Antes, el escenario debe poder procesarse.</translation>
+    </message>
+    <message>
         <source>The scenario needs a name.</source>
         <translation>El escenario necesita un nombre.</translation>
     </message>
     <message>
         <source>The scenario needs at least one stock</source>
         <translation>El escenario necesita al menos un stock</translation>
+    </message>
+    <message>
+        <source>The scenario or its uncertainty has changed since these runs.</source>
+        <translation>El escenario o su incertidumbre han cambiado desde estas simulaciones.</translation>
+    </message>
+    <message>
+        <source>The scenarios differ in these run settings, so the baseline's were used: {settings}.</source>
+        <translation>Los escenarios difieren en estos ajustes, y se han usado los de la base: {settings}.</translation>
+    </message>
+    <message>
+        <source>The scenarios have no year in common; give them one start year.</source>
+        <translation>Los escenarios no tienen ningún año en común; hay que darles el mismo año inicial.</translation>
     </message>
     <message>
         <source>The scenarios of this database.</source>
@@ -6114,6 +6658,18 @@ excedente</translation>
         <translation>Los porcentajes se escalan para que sumen 100.</translation>
     </message>
     <message>
+        <source>The slider gives</source>
+        <translation>El deslizador da</translation>
+    </message>
+    <message>
+        <source>The slider, the sweep, the ranking and the search for a target all keep to it.</source>
+        <translation>Vale para el deslizador, el barrido, la ordenación y la búsqueda de un objetivo.</translation>
+    </message>
+    <message>
+        <source>The sliders leave the scenario as it is.</source>
+        <translation>Los deslizadores no cambian el escenario.</translation>
+    </message>
+    <message>
         <source>The source</source>
         <translation>El origen</translation>
     </message>
@@ -6128,6 +6684,10 @@ excedente</translation>
     <message>
         <source>The species or stock.</source>
         <translation>La especie o el stock.</translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation>El inicio</translation>
     </message>
     <message>
         <source>The starting biomass, in the unit of the catches.</source>
@@ -6194,6 +6754,10 @@ excedente</translation>
         <translation>La suma de las flotas, tal como se introdujo o según el VPA.</translation>
     </message>
     <message>
+        <source>The sweep has {count} runs, and the limit is {most}; take fewer values.</source>
+        <translation>El barrido tiene {count} simulaciones y el límite es {most}; hay que tomar menos valores.</translation>
+    </message>
+    <message>
         <source>The table</source>
         <translation>De la tabla</translation>
     </message>
@@ -6212,6 +6776,10 @@ excedente</translation>
     <message>
         <source>The table would have {rows} rows, and the limit is {limit}. Ask for fewer variables, less detail, or results by a longer period.</source>
         <translation>La tabla tendría {rows} filas y el límite es {limit}. Pida menos variables, menos detalle o resultados por un periodo más largo.</translation>
+    </message>
+    <message>
+        <source>The target is met at {value}, where the search began.</source>
+        <translation>El objetivo ya se cumple con {value}, donde empezó la búsqueda.</translation>
     </message>
     <message>
         <source>The target, {value} {unit}, is far above.</source>
@@ -6270,6 +6838,10 @@ excedente</translation>
         <translation>La ventana, con una simulación</translation>
     </message>
     <message>
+        <source>The workers stopped before their runs were done; they may be short of memory.</source>
+        <translation>Los procesos de cálculo se han detenido antes de terminar; puede que les falte memoria.</translation>
+    </message>
+    <message>
         <source>The year in which the last season begins; empty means no end.</source>
         <translation>El año en que empieza la última veda; en blanco, sin fin.</translation>
     </message>
@@ -6302,6 +6874,10 @@ excedente</translation>
         <translation>Las {shown} áreas con más esfuerzo, de {count}</translation>
     </message>
     <message>
+        <source>The {shown} largest effects of {count}; the exported table has them all.</source>
+        <translation>Los {shown} mayores efectos de {count}; la tabla exportada los tiene todos.</translation>
+    </message>
+    <message>
         <source>Their mean price at first sale.</source>
         <translation>Su precio medio en primera venta.</translation>
     </message>
@@ -6318,12 +6894,28 @@ excedente</translation>
         <translation>Ya hay un escenario llamado «{name}».</translation>
     </message>
     <message>
+        <source>There is no answer, so {file} was not written.</source>
+        <translation>No hay respuesta, así que no se ha escrito {file}.</translation>
+    </message>
+    <message>
         <source>There is no chart yet. Create one with the chart assistant (F4).</source>
         <translation>Aún no hay ningún gráfico. Cree uno con el asistente gráfico (F4).</translation>
     </message>
     <message>
         <source>There is no column of ages; the rows are taken as ages 0, 1, 2…</source>
         <translation>No hay columna de edades; las filas se toman como las edades 0, 1, 2…</translation>
+    </message>
+    <message>
+        <source>There is no difference to show for this variable.</source>
+        <translation>No hay diferencia que mostrar para esta variable.</translation>
+    </message>
+    <message>
+        <source>There is no parameter to rank.</source>
+        <translation>No hay ningún parámetro que ordenar.</translation>
+    </message>
+    <message>
+        <source>There is no scenario to compare.</source>
+        <translation>No hay ningún escenario que comparar.</translation>
     </message>
     <message>
         <source>There is no scenario yet</source>
@@ -6334,12 +6926,20 @@ excedente</translation>
         <translation>No hay memoria suficiente; hay que usar menos iteraciones o menos detalle.</translation>
     </message>
     <message>
+        <source>There is nothing to explore yet</source>
+        <translation>Aún no hay nada que explorar</translation>
+    </message>
+    <message>
         <source>There is nothing to export until the inputs are complete.</source>
         <translation>No hay nada que exportar hasta que los datos estén completos.</translation>
     </message>
     <message>
         <source>These charts are damaged, or from a newer version: {names}</source>
         <translation>Estos gráficos están dañados o son de una versión más reciente: {names}</translation>
+    </message>
+    <message>
+        <source>These scenarios cannot be compared</source>
+        <translation>Estos escenarios no se pueden comparar</translation>
     </message>
     <message>
         <source>These values stand in for every cell left empty in the table of boats.</source>
@@ -6356,6 +6956,10 @@ excedente</translation>
     <message>
         <source>They take all its values but the name.</source>
         <translation>Toman todos sus valores menos el nombre.</translation>
+    </message>
+    <message>
+        <source>This cannot be run.</source>
+        <translation>Esto no se puede procesar.</translation>
     </message>
     <message>
         <source>This cannot be undone.</source>
@@ -6384,6 +6988,14 @@ excedente</translation>
     <message>
         <source>This saved run is damaged; run the scenario again.</source>
         <translation>Esta simulación guardada está dañada; procese el escenario de nuevo.</translation>
+    </message>
+    <message>
+        <source>This scenario</source>
+        <translation>Este escenario</translation>
+    </message>
+    <message>
+        <source>This scenario and the baseline have no boat in common.</source>
+        <translation>Este escenario y la base no tienen ninguna barca en común.</translation>
     </message>
     <message>
         <source>This scenario has no measures</source>
@@ -6440,6 +7052,14 @@ excedente</translation>
     <message>
         <source>Tick the columns to add up.</source>
         <translation>Marque las columnas que se suman.</translation>
+    </message>
+    <message>
+        <source>Tick the scenarios to compare.</source>
+        <translation>Marcar los escenarios que se comparan.</translation>
+    </message>
+    <message>
+        <source>Tick two or more. They all run through the same good and bad years, so what differs in their results comes from their measures.</source>
+        <translation>Hay que marcar dos o más. Todos pasan por los mismos años buenos y malos, de modo que lo que difiere en sus resultados se debe a sus medidas.</translation>
     </message>
     <message>
         <source>Tile</source>
@@ -6518,6 +7138,10 @@ excedente</translation>
         <translation>Comercialización (cofradía)</translation>
     </message>
     <message>
+        <source>Trade-off</source>
+        <translation>Curva de compromiso</translation>
+    </message>
+    <message>
         <source>Trajectories</source>
         <translation>Trayectorias</translation>
     </message>
@@ -6558,12 +7182,20 @@ excedente</translation>
         <translation>Barca tipo</translation>
     </message>
     <message>
+        <source>Typical year</source>
+        <translation>Año típico</translation>
+    </message>
+    <message>
         <source>Uncertainty</source>
         <translation>Incertidumbre</translation>
     </message>
     <message>
         <source>Uncertainty bands</source>
         <translation>Bandas de incertidumbre</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>Sin cambios</translation>
     </message>
     <message>
         <source>Undo</source>
@@ -6650,6 +7282,10 @@ excedente</translation>
         <translation>Valor durante la simulación</translation>
     </message>
     <message>
+        <source>Values</source>
+        <translation>Valores</translation>
+    </message>
+    <message>
         <source>Values are for the last period of each year, not for the whole year.</source>
         <translation>Los valores son los del último periodo de cada año, no los del año entero.</translation>
     </message>
@@ -6668,6 +7304,10 @@ excedente</translation>
     <message>
         <source>Variance of the index</source>
         <translation>Varianza del índice</translation>
+    </message>
+    <message>
+        <source>Vary</source>
+        <translation>Variar</translation>
     </message>
     <message>
         <source>Version</source>
@@ -6700,6 +7340,10 @@ excedente</translation>
     <message>
         <source>Warnings: {count}</source>
         <translation>Avisos: {count}</translation>
+    </message>
+    <message>
+        <source>Web page</source>
+        <translation>Página web</translation>
     </message>
     <message>
         <source>Week</source>
@@ -6806,6 +7450,10 @@ excedente</translation>
         <translation>Qué cambia</translation>
     </message>
     <message>
+        <source>What it assumes</source>
+        <translation>Qué supone</translation>
+    </message>
+    <message>
         <source>What it assumes, and where its figures come from.</source>
         <translation>Qué supone y de dónde proceden sus cifras.</translation>
     </message>
@@ -6890,6 +7538,10 @@ excedente</translation>
         <translation>El país cuyos precios y normas rigen para la flota.</translation>
     </message>
     <message>
+        <source>Why it left</source>
+        <translation>Motivo de la salida</translation>
+    </message>
+    <message>
         <source>Wide</source>
         <translation>Ancha</translation>
     </message>
@@ -6898,12 +7550,28 @@ excedente</translation>
         <translation>Ancho</translation>
     </message>
     <message>
+        <source>Winners and losers</source>
+        <translation>Quién gana y quién pierde</translation>
+    </message>
+    <message>
         <source>With it</source>
         <translation>Con ella</translation>
     </message>
     <message>
+        <source>With the mesh in use in {year}.</source>
+        <translation>Con la malla en uso en {year}.</translation>
+    </message>
+    <message>
+        <source>With the sliders</source>
+        <translation>Con los deslizadores</translation>
+    </message>
+    <message>
         <source>With these the fleet is fitted to the stocks of the scenario that it joins.</source>
         <translation>Con estos datos la flota se ajusta a los stocks del escenario en que se inserta.</translation>
+    </message>
+    <message>
+        <source>With uncertainty</source>
+        <translation>Con incertidumbre</translation>
     </message>
     <message>
         <source>With yearly steps, all enter at the start of the year.</source>
@@ -7172,6 +7840,14 @@ por recluta</translation>
         <translation>se abren unas comillas que no se cierran</translation>
     </message>
     <message>
+        <source>a report's name ends in .pdf or .html</source>
+        <translation>el nombre de un informe termina en .pdf o .html</translation>
+    </message>
+    <message>
+        <source>a risk needs a stochastic run, of a scenario with errors</source>
+        <translation>el riesgo requiere una simulación estocástica de un escenario con errores</translation>
+    </message>
+    <message>
         <source>a scenario's file ends in .json</source>
         <translation>el archivo de un escenario termina en .json</translation>
     </message>
@@ -7276,6 +7952,10 @@ por recluta</translation>
         <translation>especie asociada {number}</translation>
     </message>
     <message>
+        <source>at least</source>
+        <translation>como mínimo</translation>
+    </message>
+    <message>
         <source>at least one age needs a value above 0</source>
         <translation>al menos una edad necesita un valor mayor que 0</translation>
     </message>
@@ -7286,6 +7966,18 @@ por recluta</translation>
     <message>
         <source>at least one share must be above 0</source>
         <translation>al menos un porcentaje debe ser mayor que 0</translation>
+    </message>
+    <message>
+        <source>at least {target}</source>
+        <translation>como mínimo {target}</translation>
+    </message>
+    <message>
+        <source>at most</source>
+        <translation>como máximo</translation>
+    </message>
+    <message>
+        <source>at most {target}</source>
+        <translation>como máximo {target}</translation>
     </message>
     <message>
         <source>at no cost the area would be fished without end; give a total effort, or a base profitability above 0</source>
@@ -7340,6 +8032,10 @@ por recluta</translation>
         <translation>columna {name}</translation>
     </message>
     <message>
+        <source>comes to</source>
+        <translation>sea</translation>
+    </message>
+    <message>
         <source>day/month</source>
         <translation>día/mes</translation>
     </message>
@@ -7376,6 +8072,10 @@ por recluta</translation>
         <translation>sorteado una vez por iteración</translation>
     </message>
     <message>
+        <source>enter the stock's limit spawning biomass first</source>
+        <translation>antes hay que introducir la biomasa reproductora límite del stock</translation>
+    </message>
+    <message>
         <source>event {number} sets the same value on {date}, which undoes the measure</source>
         <translation>el evento {number} fija el mismo valor el {date}, lo que anula la medida</translation>
     </message>
@@ -7392,6 +8092,10 @@ por recluta</translation>
         <translation>pesquerías</translation>
     </message>
     <message>
+        <source>for which</source>
+        <translation>con el que</translation>
+    </message>
+    <message>
         <source>format {found} comes from a newer m5desk; this one reads format {format}</source>
         <translation>el formato {found} es de un m5desk más reciente; este lee el formato {format}</translation>
     </message>
@@ -7406,6 +8110,14 @@ por recluta</translation>
     <message>
         <source>give a variance above 0 for every index, or for none</source>
         <translation>hace falta una varianza mayor que 0 para todos los índices, o para ninguno</translation>
+    </message>
+    <message>
+        <source>give one --indicator</source>
+        <translation>hay que dar un solo --indicator</translation>
+    </message>
+    <message>
+        <source>give one stock, one fleet and one choice of years at most</source>
+        <translation>como máximo un stock, una flota y una elección de años</translation>
     </message>
     <message>
         <source>give the day and month alone; the years have their own fields</source>
@@ -7440,6 +8152,10 @@ por recluta</translation>
         <translation>tiene varios archivos índice; abra uno de ellos: {names}</translation>
     </message>
     <message>
+        <source>highest in</source>
+        <translation>máximo en</translation>
+    </message>
+    <message>
         <source>holds more than {count} files; give the assessment a folder of its own</source>
         <translation>contiene más de {count} archivos; ponga la evaluación en una carpeta propia</translation>
     </message>
@@ -7450,6 +8166,10 @@ por recluta</translation>
     <message>
         <source>holds too many tables; keep only the part that you need</source>
         <translation>contiene demasiadas tablas; deje solo la parte que necesite</translation>
+    </message>
+    <message>
+        <source>in the year</source>
+        <translation>en el año</translation>
     </message>
     <message>
         <source>individuals</source>
@@ -7508,6 +8228,10 @@ por recluta</translation>
         <translation>no tiene efecto sin --stochastic</translation>
     </message>
     <message>
+        <source>it has no value to change by a percentage</source>
+        <translation>no tiene ningún valor que cambiar en un porcentaje</translation>
+    </message>
+    <message>
         <source>it is 0, so the error changes nothing</source>
         <translation>es 0, así que el error no cambia nada</translation>
     </message>
@@ -7520,8 +8244,16 @@ por recluta</translation>
         <translation>es anterior al primer año, {year}</translation>
     </message>
     <message>
+        <source>it is given twice</source>
+        <translation>se ha dado dos veces</translation>
+    </message>
+    <message>
         <source>it is negative; leave a missing value empty</source>
         <translation>es negativo; deje vacíos los valores que falten</translation>
+    </message>
+    <message>
+        <source>it is not a percentage; leave out the %</source>
+        <translation>no es un porcentaje; sobra el %</translation>
     </message>
     <message>
         <source>it is read as it stands, and takes no unit</source>
@@ -7534,6 +8266,10 @@ por recluta</translation>
     <message>
         <source>it lies outside the run</source>
         <translation>queda fuera de la simulación</translation>
+    </message>
+    <message>
+        <source>it must be above the lowest value</source>
+        <translation>debe ser mayor que el valor mínimo</translation>
     </message>
     <message>
         <source>it must be {format}</source>
@@ -7592,6 +8328,10 @@ por recluta</translation>
         <translation>línea {number}</translation>
     </message>
     <message>
+        <source>lowest in</source>
+        <translation>mínimo en</translation>
+    </message>
+    <message>
         <source>m5desk databases</source>
         <translation>Bases de datos de m5desk</translation>
     </message>
@@ -7600,12 +8340,24 @@ por recluta</translation>
         <translation>Ayuda de m5desk</translation>
     </message>
     <message>
+        <source>m5desk is not installed on every worker</source>
+        <translation>m5desk no está instalado en todos los nodos</translation>
+    </message>
+    <message>
+        <source>m5desk {version} · seed {seed} · {date}</source>
+        <translation>m5desk {version} · semilla {seed} · {date}</translation>
+    </message>
+    <message>
         <source>maximum</source>
         <translation>máximo</translation>
     </message>
     <message>
         <source>mean and {interval}% band of {count} iterations</source>
         <translation>media y banda del {interval} % de {count} iteraciones</translation>
+    </message>
+    <message>
+        <source>mean of</source>
+        <translation>media de</translation>
     </message>
     <message>
         <source>mean of {count} iterations</source>
@@ -7668,6 +8420,10 @@ por recluta</translation>
         <translation>ninguna fila tiene {value} en {name}</translation>
     </message>
     <message>
+        <source>no scheduler answers there</source>
+        <translation>ahí no responde ningún planificador</translation>
+    </message>
+    <message>
         <source>no stock that starts from this biomass could have given these catches</source>
         <translation>ningún stock que parta de esta biomasa habría podido dar estas capturas</translation>
     </message>
@@ -7686,6 +8442,10 @@ por recluta</translation>
     <message>
         <source>one iteration</source>
         <translation>una iteración</translation>
+    </message>
+    <message>
+        <source>one run killed every worker that tried it; they may be short of memory</source>
+        <translation>una simulación ha tumbado todos los nodos que la intentaron; puede que les falte memoria</translation>
     </message>
     <message>
         <source>only an event can change {field}</source>
@@ -7776,6 +8536,10 @@ por recluta</translation>
         <translation>hoja "{name}"</translation>
     </message>
     <message>
+        <source>sum of</source>
+        <translation>suma de</translation>
+    </message>
+    <message>
         <source>t</source>
         <translation>t</translation>
     </message>
@@ -7802,6 +8566,10 @@ por recluta</translation>
     <message>
         <source>the catch is missing; give 0 if nothing was caught</source>
         <translation>falta la captura; si no se pescó nada, hay que poner 0</translation>
+    </message>
+    <message>
+        <source>the connection was lost</source>
+        <translation>se ha perdido la conexión</translation>
     </message>
     <message>
         <source>the data do not determine r: the fit has no clear best value; check B0</source>
@@ -7848,6 +8616,10 @@ por recluta</translation>
         <translation>el campo está en blanco y no hay valor que cambiar; fíjelo</translation>
     </message>
     <message>
+        <source>the first year is after the last</source>
+        <translation>el primer año es posterior al último</translation>
+    </message>
+    <message>
         <source>the first year's recruits are the starting numbers, so it acts a year later</source>
         <translation>los reclutas del primer año son los de la población inicial, así que actúa un año después</translation>
     </message>
@@ -7874,6 +8646,10 @@ por recluta</translation>
     <message>
         <source>the key "{key}" is given twice</source>
         <translation>la clave «{key}» aparece dos veces</translation>
+    </message>
+    <message>
+        <source>the largest</source>
+        <translation>el mayor valor de</translation>
     </message>
     <message>
         <source>the lowest value is above the highest</source>
@@ -7904,6 +8680,10 @@ por recluta</translation>
         <translation>la simulación acaba en {year}, antes de que empiece la medida</translation>
     </message>
     <message>
+        <source>the run goes from {first} to {last}</source>
+        <translation>la simulación va de {first} a {last}</translation>
+    </message>
+    <message>
         <source>the run starts in {year}</source>
         <translation>la simulación empieza en {year}</translation>
     </message>
@@ -7922,6 +8702,14 @@ por recluta</translation>
     <message>
         <source>the scenario would have more than {count} events; name fewer years</source>
         <translation>el escenario tendría más de {count} eventos; hay que indicar menos años</translation>
+    </message>
+    <message>
+        <source>the scheduler has no workers</source>
+        <translation>el planificador no tiene nodos</translation>
+    </message>
+    <message>
+        <source>the smallest</source>
+        <translation>el menor valor de</translation>
     </message>
     <message>
         <source>the starting biomass must be given</source>
@@ -8028,6 +8816,10 @@ por recluta</translation>
         <translation>no hay ninguna medida llamada «{name}»; las medidas son {known}</translation>
     </message>
     <message>
+        <source>there is no numeric field "{field}"</source>
+        <translation>no hay ningún campo numérico «{field}»</translation>
+    </message>
+    <message>
         <source>there is no sheet {name}</source>
         <translation>no existe la hoja {name}</translation>
     </message>
@@ -8072,6 +8864,10 @@ por recluta</translation>
         <translation>esta fecha se repite cada año; sobra el año</translation>
     </message>
     <message>
+        <source>this field cannot change during a run; leave the year out</source>
+        <translation>este campo no puede cambiar durante la simulación; sobra el año</translation>
+    </message>
+    <message>
         <source>this field needs a number</source>
         <translation>este campo necesita un número</translation>
     </message>
@@ -8082,6 +8878,10 @@ por recluta</translation>
     <message>
         <source>this is not a scenario: it has no "format" key, which should be {format}</source>
         <translation>esto no es un escenario: le falta la clave «format», que debe ser {format}</translation>
+    </message>
+    <message>
+        <source>this is not a scheduler's address, which reads like tcp://host:8786</source>
+        <translation>no es la dirección de un planificador, que tiene la forma tcp://equipo:8786</translation>
     </message>
     <message>
         <source>this is not a template: it has no "kind" key</source>
@@ -8124,6 +8924,10 @@ por recluta</translation>
         <translation>miles de toneladas</translation>
     </message>
     <message>
+        <source>thousand {unit}</source>
+        <translation>miles de {unit}</translation>
+    </message>
+    <message>
         <source>thousands</source>
         <translation>miles</translation>
     </message>
@@ -8152,6 +8956,10 @@ por recluta</translation>
         <translation>clave desconocida</translation>
     </message>
     <message>
+        <source>various</source>
+        <translation>varios</translation>
+    </message>
+    <message>
         <source>weekly steps</source>
         <translation>pasos semanales</translation>
     </message>
@@ -8164,8 +8972,20 @@ por recluta</translation>
         <translation>se escribe CAMPO=VALOR, y los campos son {known}</translation>
     </message>
     <message>
+        <source>write a range such as 0..50, or a list such as 0,2.5,10</source>
+        <translation>hay que escribir un rango como 0..50, o una lista como 0,2.5,10</translation>
+    </message>
+    <message>
         <source>write the date as day/month, such as 1/5</source>
         <translation>la fecha se escribe día/mes, como 1/5</translation>
+    </message>
+    <message>
+        <source>write the range to search, such as 0..100</source>
+        <translation>hay que escribir el rango de búsqueda, como 0..100</translation>
+    </message>
+    <message>
+        <source>write years as in year=2030, mean=2026..2030 or highest=all</source>
+        <translation>los años se escriben como en year=2030, mean=2026..2030 o highest=all</translation>
     </message>
     <message>
         <source>yearly steps</source>
@@ -8182,6 +9002,10 @@ por recluta</translation>
     <message>
         <source>{count} (automatic)</source>
         <translation>{count} (automático)</translation>
+    </message>
+    <message>
+        <source>{count} values</source>
+        <translation>{count} valores</translation>
     </message>
     <message>
         <source>{count} values are given, but the stock has {ages} age classes (those of M)</source>
@@ -8284,16 +9108,52 @@ por recluta</translation>
         <translation>{field} no se puede acotar por «{part}», solo por: {allowed}</translation>
     </message>
     <message>
+        <source>{field} from {year}</source>
+        <translation>{field} desde {year}</translation>
+    </message>
+    <message>
         <source>{field} only sets the start of a run, so it cannot be a target</source>
         <translation>{field} solo fija el inicio de la simulación y no puede cambiar durante ella</translation>
+    </message>
+    <message>
+        <source>{field}, change</source>
+        <translation>{field}, cambio</translation>
+    </message>
+    <message>
+        <source>{first}–{last}; time step: {step}; deterministic</source>
+        <translation>{first}–{last}; paso: {step}; determinista</translation>
+    </message>
+    <message>
+        <source>{first}–{last}; time step: {step}; iterations: {count}; seed: {seed}</source>
+        <translation>{first}–{last}; paso: {step}; iteraciones: {count}; semilla: {seed}</translation>
     </message>
     <message>
         <source>{fleet}, boat {boat}</source>
         <translation>{fleet}, barca {boat}</translation>
     </message>
     <message>
+        <source>{fleet}, boat {name}</source>
+        <translation>{fleet}, barca {name}</translation>
+    </message>
+    <message>
+        <source>{fleet}, boats that only one has</source>
+        <translation>{fleet}, barcas que solo tiene uno</translation>
+    </message>
+    <message>
+        <source>{fleet}, {count} boats: {field}</source>
+        <translation>{fleet}, {count} barcas: {field}</translation>
+    </message>
+    <message>
+        <source>{fleet}: {gain} gain, {lose} lose</source>
+        <translation>{fleet}: ganan {gain}, pierden {lose}</translation>
+    </message>
+    <message>
         <source>{found} is not one of: {choices}</source>
         <translation>{found} no es ninguno de: {choices}</translation>
+    </message>
+    <message>
+        <source>{indicator}: {reached}, for a target of {goal}.</source>
+        <translation>{indicator}: {reached}; el objetivo es {goal}.</translation>
     </message>
     <message>
         <source>{interval}% band of {count} iterations</source>
@@ -8302,6 +9162,10 @@ por recluta</translation>
     <message>
         <source>{interval}% of the draws lie from {low} to {high}.</source>
         <translation>El {interval} % de los valores queda entre {low} y {high}.</translation>
+    </message>
+    <message>
+        <source>{low} to {high}</source>
+        <translation>{low} a {high}</translation>
     </message>
     <message>
         <source>{low} to {high} is not a range within the stock's ages, {first} to {last}</source>
@@ -8400,12 +9264,24 @@ por recluta</translation>
         <translation>{name}, desde {year}</translation>
     </message>
     <message>
+        <source>{name}: boats that leave each year</source>
+        <translation>{name}: barcas que salen cada año</translation>
+    </message>
+    <message>
+        <source>{name}: comparison of scenarios</source>
+        <translation>{name}: comparación de escenarios</translation>
+    </message>
+    <message>
         <source>{name}: converted from the unit in the title, {title}.</source>
         <translation>{name}: se convierte desde la unidad del título, {title}.</translation>
     </message>
     <message>
         <source>{name}: converted from {unit}.</source>
         <translation>{name}: se convierte desde {unit}.</translation>
+    </message>
+    <message>
+        <source>{name}: who gains and who loses</source>
+        <translation>{name}: quién gana y quién pierde</translation>
     </message>
     <message>
         <source>{name}: {text} is not a known unit, so the values are taken as {unit}.</source>
@@ -8438,6 +9314,10 @@ por recluta</translation>
     <message>
         <source>{stock} (not fished)</source>
         <translation>{stock} (no se pesca)</translation>
+    </message>
+    <message>
+        <source>{stock} at the start, by age</source>
+        <translation>{stock} al inicio, por edad</translation>
     </message>
     <message>
         <source>{stock} had no price, and gets the template's {price} {currency}/kg.</source>
@@ -8478,6 +9358,10 @@ por recluta</translation>
     <message>
         <source>{stock}, CPUE of {fleet}</source>
         <translation>{stock}, CPUE de {fleet}</translation>
+    </message>
+    <message>
+        <source>{subject}, difference from the baseline</source>
+        <translation>{subject}, diferencia con la base</translation>
     </message>
     <message>
         <source>{target}: changed by {value}% on {date}</source>
@@ -8600,16 +9484,52 @@ por recluta</translation>
         <translation>{value} debe ser menor que {bound}</translation>
     </message>
     <message>
+        <source>{value} on average</source>
+        <translation>{value} de media</translation>
+    </message>
+    <message>
+        <source>{variable} of each boat, yearly mean of {first}–{last}</source>
+        <translation>{variable} de cada barca, media anual de {first}–{last}</translation>
+    </message>
+    <message>
+        <source>{what} in {last}</source>
+        <translation>{what} en {last}</translation>
+    </message>
+    <message>
+        <source>{what} left out: {before}</source>
+        <translation>{what} que se suprime: {before}</translation>
+    </message>
+    <message>
         <source>{what}, high</source>
         <translation>{what}, límite superior</translation>
+    </message>
+    <message>
+        <source>{what}, highest in {first}–{last}</source>
+        <translation>{what}, máximo en {first}–{last}</translation>
     </message>
     <message>
         <source>{what}, low</source>
         <translation>{what}, límite inferior</translation>
     </message>
     <message>
+        <source>{what}, lowest in {first}–{last}</source>
+        <translation>{what}, mínimo en {first}–{last}</translation>
+    </message>
+    <message>
+        <source>{what}, mean of {first}–{last}</source>
+        <translation>{what}, media de {first}–{last}</translation>
+    </message>
+    <message>
+        <source>{what}, sum of {first}–{last}</source>
+        <translation>{what}, suma de {first}–{last}</translation>
+    </message>
+    <message>
         <source>{what}: there are {count}; reduce them to {limit} or fewer</source>
         <translation>{what}: hay {count}; el máximo es {limit}</translation>
+    </message>
+    <message>
+        <source>{what}: {after}, in place of {before}</source>
+        <translation>{what}: {after}, en lugar de {before}</translation>
     </message>
     <message>
         <source>{years} y by {step}, deterministic</source>
@@ -8632,6 +9552,10 @@ por recluta</translation>
         <translation>«Guardar el estado final» los rellena; en otro caso, no hay que tocarlos.</translation>
     </message>
     <message>
+        <source>“{name}” cannot be paired with the baseline: they share no random error, so they meet different good and bad years. Its differences have no interval.</source>
+        <translation>«{name}» no se puede emparejar con la base: no comparten ningún error aleatorio, así que pasan por años buenos y malos distintos. Sus diferencias no llevan intervalo.</translation>
+    </message>
+    <message>
         <source>“{name}” has been deleted.</source>
         <translation>Se ha eliminado «{name}».</translation>
     </message>
@@ -8642,6 +9566,22 @@ por recluta</translation>
     <message>
         <source>“{name}” has changed since this run.</source>
         <translation>«{name}» ha cambiado desde esta simulación.</translation>
+    </message>
+    <message>
+        <source>“{name}” is in another currency, {currency}: its money is not compared.</source>
+        <translation>«{name}» está en otra moneda, {currency}: sus importes no se comparan.</translation>
+    </message>
+    <message>
+        <source>“{name}” is not fully paired with the baseline: their random errors differ, and the intervals of its differences include the luck that they do not share.</source>
+        <translation>«{name}» no está del todo emparejado con la base: sus errores aleatorios difieren, y los intervalos de sus diferencias incluyen el azar que no comparten.</translation>
+    </message>
+    <message>
+        <source>“{name}” is now among the scenarios.</source>
+        <translation>«{name}» ya está entre los escenarios.</translation>
+    </message>
+    <message>
+        <source>“{name}” starts in {year}: only the years that all share are compared, and net present values are not.</source>
+        <translation>«{name}» empieza en {year}: solo se comparan los años comunes a todos, y no los valores actuales netos.</translation>
     </message>
     <message>
         <source>“{name}” was already here.</source>
