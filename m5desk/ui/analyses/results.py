@@ -108,6 +108,8 @@ def _framed(view: QWidget) -> QWidget:
     if not isinstance(view, ChartView):
         return view
     view.setMinimumSize(120, 100)
+    # Or Qt would leave black behind it, to show through when the results are greyed.
+    view.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent, False)
     frame = QFrame()
     set_role(frame, "card")
     layout = QVBoxLayout(frame)
