@@ -89,6 +89,7 @@ def _templates(_: Path) -> None:
 
 
 def _database(folder: Path) -> None:
+    from m5desk.scenario.examples import examples
     from m5desk.storage.database import Database
     from m5desk.storage.upgrade import migrate
 
