@@ -3,14 +3,14 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
 from m5desk.base.files import decode, read_bytes, system_cause
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, raise_errors
 from m5desk.exchange.assessments import lowestoft_file as files
-from m5desk.exchange.assessments.model import QUANTITIES, YEARLY, Assessment, Matrix
+from m5desk.exchange.assessments.lowestoft_kinds import USUAL_NAMES, DataFile, by_quantity
+from m5desk.exchange.assessments.model import YEARLY, Assessment, Matrix
 from m5desk.exchange.reading.numbers import quoted
 from m5desk.exchange.reading.options import Ambiguous
 from m5desk.exchange.reading.units import parse_unit
@@ -18,48 +18,6 @@ from m5desk.exchange.reading.units import parse_unit
 MOST_FILES = 500
 _LARGEST_BYTES = 5 * 2**20
 
-# 1 to 10 are the VPA suite's own; 11 and 12 are customary; 21 to 28 are FLR's.
-KINDS = {
-    1: "landings",
-    2: "landed_numbers",
-    3: "landed_weight",
-    4: "stock_weight",
-    5: "m",
-    6: "maturity",
-    7: "f_before",
-    8: "m_before",
-    9: "f_oldest",
-    10: "f_last",
-    11: "f",
-    12: "numbers",
-    21: "discards",
-    22: "discarded_numbers",
-    23: "discarded_weight",
-    24: "catch",
-    25: "catch_numbers",
-    26: "catch_weight",
-    27: "f",
-    28: "numbers",
-}
-# SAM's and ICES's usual file names settle which is which where two files claim one kind.
-_USUAL_NAMES = {
-    name: KINDS[kind]
-    for kind, names in {
-        1: "caton",
-        2: "cn canum",
-        3: "cw weca",
-        4: "sw west",
-        5: "nm natmor",
-        6: "mo matprop",
-        7: "pf fprop",
-        8: "pm mprop",
-        11: "f",
-        12: "n",
-    }.items()
-    for name in names.split()
-}
-# SAM's landed fraction and discard weights borrow the kinds of other files.
-_NOT_USED = ("lf", "dw")
 _DISPENSABLE = ("landings", "discards", "catch", "f_oldest", "f_last")
 # In a title: what is in brackets, or a word that can be nothing but a unit.
 _STATED_UNIT = re.compile(
@@ -69,12 +27,6 @@ _STATED_UNIT = re.compile(
 )
 _FILE_NAME = re.compile(r'[^,;"\t]{1,260}\.[A-Za-z]\w{0,3}(?:\s|$)')
 _FAMILIES = {"numbers": "count", "weight": "mass", "landings": "mass", "catch": "mass"}
-
-
-@dataclass(frozen=True)
-class _File:
-    path: Path
-    header: files.Header
 
 
 def is_lowestoft(path: Path) -> bool:
@@ -101,18 +53,18 @@ def read_lowestoft(
     else:
         found = [file for each in beside if (file := _quietly(each))]
         read = {file.path for file in found}
-        unread = (each for each in beside if each.stem.lower() in _USUAL_NAMES and each not in read)
+        unread = (each for each in beside if each.stem.lower() in USUAL_NAMES and each not in read)
         notes += [_headless(each.name) for each in unread]
     if not found:
         cause = tr("holds no Lowestoft data files")
         raise InputError(Problem(str(path), cause))
 
-    by_quantity = _by_quantity(found, chosen, str(folder), notes)
-    titles = [title] if title else [file.header.title for file in by_quantity.values()]
+    picked = by_quantity(found, chosen, str(folder), notes)
+    titles = [title] if title else [file.header.title for file in picked.values()]
     assessment = Assessment(_stock_name(titles, bool(title)) or folder.resolve().name, str(path))
     assessment.notes = notes
     problems: list[Problem] = []
-    for quantity, file in by_quantity.items():
+    for quantity, file in picked.items():
         try:
             _add(assessment, quantity, file, decimal)
         except InputError as error:
@@ -137,7 +89,7 @@ def read_one(path: Path, decimal: str | None = None) -> Matrix:
     return files.as_matrix(file.header, rows, yearly=False)
 
 
-def _add(assessment: Assessment, quantity: str, file: _File, decimal: str | None) -> None:
+def _add(assessment: Assessment, quantity: str, file: DataFile, decimal: str | None) -> None:
     rows, spare = files.parse_rows(file.header, str(file.path), decimal)
     if spare and file.header.layout in (files.BY_YEAR_AND_AGE, files.BY_YEAR):
         note = tr("{name} has rows beyond {year}, the last year in its header; they are ignored.")
@@ -174,12 +126,12 @@ def _text(path: Path) -> str:
     return "" if "\0" in text.rstrip("\0") else text
 
 
-def _data_file(path: Path) -> _File | None:
+def _data_file(path: Path) -> DataFile | None:
     header = files.parse_header(_text(path), str(path))
-    return _File(path, header) if header else None
+    return DataFile(path, header) if header else None
 
 
-def _quietly(path: Path) -> _File | None:
+def _quietly(path: Path) -> DataFile | None:
     """Whatever else lies in the folder is no concern of ours."""
     with suppress(InputError):
         return _data_file(path)
@@ -218,7 +170,7 @@ def _only_index(path: Path, beside: list[Path]) -> Path | None:
 
 def _listed_files(
     index: Path, names: list[str], beside: list[Path], notes: list[str]
-) -> list[_File]:
+) -> list[DataFile]:
     """Names are matched in any letter case, and without the folders of the author's computer."""
     by_name = {each.name.casefold(): each for each in beside}
     found = []
@@ -250,57 +202,21 @@ def _is_tuning(path: Path) -> bool:
     return bool(lines) and (files.whole_numbers(lines[0][1]) or [0])[0] >= 100
 
 
-def _results_beside(listed: list[_File], beside: list[Path], notes: list[str]) -> list[_File]:
+def _results_beside(listed: list[DataFile], beside: list[Path], notes: list[str]) -> list[DataFile]:
     """An index lists a VPA's inputs; its F and numbers often lie next to it, unlisted."""
-    taken = {KINDS.get(file.header.kind) for file in listed}
+    taken = {file.quantity for file in listed}
     spans = {(file.header.years[0], file.header.ages[0]) for file in listed}
     extra = [
         file
         for path in beside
         if (file := _quietly(path))
-        and KINDS.get(file.header.kind) in {"f", "numbers"} - taken
+        and file.quantity in {"f", "numbers"} - taken
         and (file.header.years[0], file.header.ages[0]) in spans
     ]
     if extra:
         note = tr("Read too, though the index does not list them: {names}.")
         notes.append(note.format(names=", ".join(file.path.name for file in extra)))
     return extra
-
-
-def _by_quantity(
-    found: list[_File], chosen: Mapping[str, str], place: str, notes: list[str]
-) -> dict[str, _File]:
-    claims: dict[str, list[_File]] = {}
-    for file in found:
-        if file.path.stem.lower() not in _NOT_USED:
-            claims.setdefault(KINDS.get(file.header.kind, ""), []).append(file)
-    for quantity, rivals in list(claims.items()):
-        for file in list(rivals):
-            usual = _USUAL_NAMES.get(file.path.stem.lower(), quantity)
-            # F and N files are often numbered the other way round, or not at all.
-            doubted = len(rivals) > 1 or not quantity or {usual, quantity} == {"f", "numbers"}
-            if usual != quantity and doubted:
-                claims[quantity] = [each for each in claims[quantity] if each is not file]
-                claims.setdefault(usual, []).append(file)
-                note = tr("{name} is taken for what its name says ({quantity}), not its header.")
-                notes.append(note.format(name=file.path.name, quantity=tr(QUANTITIES[usual])))
-    for file in claims.pop("", []):
-        note = tr("{name} is of an unknown kind ({kind}), and was passed over.")
-        notes.append(note.format(name=file.path.name, kind=file.header.kind))
-
-    picked = {}
-    for quantity, rivals in claims.items():
-        named = [file for file in rivals if file.path.name == chosen.get(quantity)]
-        usual_ones = [f for f in rivals if _USUAL_NAMES.get(f.path.stem.lower()) == quantity]
-        rivals = named or usual_ones or rivals
-        if any(file.header != rivals[0].header for file in rivals):
-            names = [file.path.name for file in rivals]
-            cause = tr("several files give {quantity}: {names}")
-            cause = cause.format(quantity=tr(QUANTITIES[quantity]), names=", ".join(names[:12]))
-            raise Ambiguous(Problem(place, cause), "file", names, quantity)
-        if rivals:
-            picked[quantity] = rivals[0]
-    return picked
 
 
 def _stock_name(titles: list[str], of_index: bool) -> str:

@@ -175,6 +175,10 @@ def _full_rows(
 def as_matrix(header: Header, rows: list[list[float | None]], yearly: bool) -> Matrix:
     """Negative values are the format's blanks. A `yearly` quantity has no ages."""
     by_year = header.layout in (BY_YEAR_AND_AGE, BY_YEAR)
+    flat, count = [value for row in rows for value in row], len(header.years)
+    if yearly and header.layout == BY_YEAR_AND_AGE and flat[count:] == flat[:-count]:
+        # FLR fills the whole matrix with a yearly series, over and over.
+        rows = [[value] for value in flat[:count]]
     matrix: Matrix = {}
     for year, row in zip(header.years if by_year else [None], rows, strict=False):
         ages = [ALL_AGES] if yearly else header.ages

@@ -138,6 +138,16 @@ def is_axis(row: Sequence[Raw]) -> bool:
     )
 
 
+def _runs_on(above: Sequence[Raw], below: list[Sequence[Raw]]) -> bool:
+    """Whether the ages or years carry on past a row of words, which then is only a remark."""
+    after = next((row for row in below if any(map(is_number, row))), ())
+    for one, other in zip(above, after, strict=False):
+        if one != "":
+            last, following = as_year(one), as_year(other) or (as_age(other) or [None])[0]
+            return last is not None and following is not None and following == last + 1
+    return False
+
+
 def _stacked(rows: list[Sequence[Raw]]) -> Iterator[tuple[range, str]]:
     """Each table's rows and title. An empty row ends a table only if a new header follows it."""
     if not any(sum(cell != "" for cell in row) > 1 for row in rows):
@@ -148,6 +158,7 @@ def _stacked(rows: list[Sequence[Raw]]) -> Iterator[tuple[range, str]]:
     end = width = 0
     title = lone = ""
     numeric: set[int] = set()
+    above: Sequence[Raw] = ()
     for line, row in enumerate(rows):
         cells = {at: cell for at, cell in enumerate(row) if cell != ""}
         if not cells:
@@ -157,23 +168,23 @@ def _stacked(rows: list[Sequence[Raw]]) -> Iterator[tuple[range, str]]:
             lone = cell_text(first)
             continue
         numbers = {at for at, cell in cells.items() if is_number(cell)}
-        if start is not None and numeric and not is_number(first):
+        if start is not None:
             texts = {at for at in cells.keys() - numbers if not is_blank(cells[at])}
             apart = line > end
-            wordy = len(texts) > max(1, len(numbers)) and bool(texts & numeric)
-            if (wordy and (apart or (not numbers and len(cells) != width))) or (
-                apart and is_axis(row[max(0, min(cells) - is_number(first)) :])
-            ):
+            wordy = not is_number(first) and len(texts) > max(1, len(numbers)) and texts & numeric
+            # The corner of a matrix may be empty.
+            matrix = numeric and apart and is_axis(row[max(0, min(cells) - is_number(first)) :])
+            header = wordy and (apart or (not numbers and len(cells) != width))
+            remark = len(cells) < width and header and _runs_on(above, rows[line + 1 : line + 4])
+            if matrix or (header and not remark):
                 yield range(start, end), title
                 start = None
-        elif start is not None and line > end and min(cells) > 0 and is_axis(row[min(cells) - 1 :]):
-            yield range(start, end), title
-            start = None
         if start is None:
             start, title, numeric, width = line, lone, set(), 0
         if not numeric:
             width = len(cells)
         numeric |= numbers
+        above = row if numbers else above
         end, lone = line + 1, ""
     if start is not None:
         # What follows the last table is its footnotes, or names whose other cells are empty.

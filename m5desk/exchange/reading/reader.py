@@ -107,7 +107,7 @@ def _ask_about_columns(frame: Frame, match: Match, wanted: Sequence[Wanted]) -> 
     place = frame.block.sheet.place
     missing = match.missing(wanted) or (list(wanted) if not match.merit(wanted) else [])
     if missing:
-        headed = [at for at, heading in enumerate(frame.headings) if heading]
+        headed = list({text: at for at, text in enumerate(frame.headings) if text}.values())
         cause = (
             tr("no column was found for {names}; the headings are {headings}")
             if headed

@@ -74,6 +74,7 @@ def is_unit_word(word: str) -> bool:
 def parse_unit(text: str) -> Unit | None:
     """The unit in "g", "miles de toneladas", "'000", "10^6" or "kg/day"; None if there is none."""
     text = re.split(r"/| per | por (?!ciento)", folded(text[:200].translate(_POWERS)))[0]
+    text = re.sub(r"^\s*(?:units?|unidad(?:es)?)\s*[:=]", "", text)
     text = re.sub(r"\bk ?[€$£]", "keur", text).replace("por ciento", "%").replace("per cent", "%")
     words = re.findall(r"[a-z]+|%", text)
     multiple = 1.0

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QTableView, QWidget
 from m5desk.base.language import tr
 from m5desk.exchange.reading.blocks import letter
 from m5desk.exchange.reading.frames import Frame
-from m5desk.exchange.reading.numbers import cell_text, is_number
+from m5desk.exchange.reading.numbers import is_number
 from m5desk.exchange.reading.sheets import Sheet
 from m5desk.ui.theme import colour
 from m5desk.ui.widgets.table_view import Index, selected_spans
@@ -37,7 +37,7 @@ class _Model(QAbstractTableModel):
         row = self.sheet.rows[line]
         cell = row[place] if place < len(row) else ""
         if role == _Role.DisplayRole:
-            return cell_text(cell)[:200]
+            return cell[:200] if isinstance(cell, str) else f"{cell:.10g}"
         if role == _Role.TextAlignmentRole:
             side = Qt.AlignmentFlag.AlignRight if is_number(cell) else Qt.AlignmentFlag.AlignLeft
             return side | Qt.AlignmentFlag.AlignVCenter
@@ -68,6 +68,9 @@ class SheetView(QTableView):
         self.setSelectionMode(QTableView.SelectionMode.ContiguousSelection)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
+        # Cut short at the right, 3.4405e-07 would pass for 3.44.
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.horizontalHeader().setDefaultSectionSize(self.fontMetrics().averageCharWidth() * 17)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
 
     def show_sheet(self, sheet: Sheet, frame: Frame | None, used: Collection[int]) -> None:

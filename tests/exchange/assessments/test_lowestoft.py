@@ -69,6 +69,21 @@ def test_landings_and_discards_make_the_catch(tmp_path):
     assert assessment.at("catch_weight", 2022) == pytest.approx({1: 0.075, 2: 0.4, 3: 1})
 
 
+def test_a_set_as_flr_writes_it(tmp_path):
+    files = {name: each for name, each in FILES.items() if name != "caton.txt"}
+    write_set(tmp_path, files | {"h-CATON.txt": (24, 1, "130 135 140\n" * 3)}, index=False)
+    for name, title, kind, rows in [
+        ("h-F.txt", "fishing mortality - harvest (units : f )", 12, "0.1 0.4 0.3\n"),
+        ("h-N.txt", "stock numbers at age - stock.n (units : 1e+06 )", 13, "2 0.4 0.17\n"),
+    ]:
+        text = f"Hake {title}\n1\t{kind}\t\n2020\t2022\t\n1\t3\t\n1 \n{rows * 3}"
+        (tmp_path / name).write_text(text, encoding="utf-8")
+    assessment = read_assessment(tmp_path)
+    assert list(assessment.at("catch", 2022).values()) == [140]
+    proposal = propose(assessment, Settings(numbers_in="millions"))
+    assert (proposal.f, assessment.units["numbers"].size) == ([0.1, 0.4, 0.3], 1e6)
+
+
 def test_two_files_of_one_kind(tmp_path):
     files = {name: each for name, each in FILES.items() if name != "natmor.txt"}
     write_set(tmp_path, files | {"low.dat": (5, 3, "0.1"), "high.dat": (5, 3, "0.4")}, index=False)

@@ -32,6 +32,7 @@ AGE_FORMS = {
     '3,"1,271","0,3","1,232"',
     "whole lines quoted": "".join(f'"{line}"\n' for line in CLEAN.splitlines()),
     "comments and gaps": "# made by hand\n\n" + CLEAN.replace("\n2,", "\n\n# checked\n2,"),
+    "a remark among the rows": CLEAN.replace("\n3,", "\n\nOlder fish, few samples\n3,"),
     "commented header": "# age F M weight\n" + BODY.replace(",", " "),
     "Markdown": "```\n|age|F|M|weight|\n|---|---|---|---|\n"
     + "".join(f"|{line.replace(',', '|')}|\n" for line in BODY.splitlines())
