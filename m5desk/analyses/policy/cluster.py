@@ -19,7 +19,10 @@ def cluster_executor(address: str) -> Iterator[Executor]:
     try:
         import distributed
     except ImportError as error:
-        cause = tr('Dask is not installed; add it with pip install "m5desk[cluster]"')
+        cause = tr(
+            'Dask is not installed; "pip install distributed" adds it to a Python installation of '
+            "m5desk"
+        )
         raise InputError(Problem(place, cause)) from error
     dask: Any = distributed
     try:

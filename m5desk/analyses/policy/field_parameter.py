@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, Literal
 
 from m5desk.analyses.measures.measure import figure, new_year_event, run_years
-from m5desk.base.language import tr
+from m5desk.base.language import current_language, tr
 from m5desk.base.problems import FieldPath, InputError, Problem, suggestion
 from m5desk.base.records import (
     About,
@@ -43,7 +43,7 @@ def numeric_fields() -> dict[str, About]:
 
 
 def with_unit(value: float, unit: str) -> str:
-    gap = "" if unit.startswith("%") else " "
+    gap = "" if unit.startswith("%") and current_language() == "en" else " "
     return f"{figure(value)}{gap}{unit}".strip()
 
 

@@ -8,17 +8,20 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 from m5desk.base.language import tr
 from m5desk.storage.scenarios import ScenarioEntry
 from m5desk.ui.compare.chart_grid import named_choice, offer
+from m5desk.ui.theme import set_role
 from m5desk.ui.widgets.cards import Card
 from m5desk.ui.widgets.messages import label, plain_tooltip
 
 _ID = Qt.ItemDataRole.UserRole
+_MOST_AT_FIRST = 5
 
 
 class Chooser(Card):
     changed = Signal()
 
     def __init__(self) -> None:
-        super().__init__(tr("Scenarios"), tr("Tick those to compare."))
+        super().__init__(tr("Compare"), tr("Tick the scenarios to compare."))
+        set_role(self.title, "title")
         self.list = QListWidget()
         self.list.setAccessibleName(tr("Scenarios"))
         self.list.setTextElideMode(Qt.TextElideMode.ElideMiddle)
@@ -57,6 +60,13 @@ class Chooser(Card):
         self.list.blockSignals(blocked)
         self.baseline.set_value(None)
         self._offer_baselines()
+
+    def namesakes(self, scenario_id: int | None) -> list[int]:
+        """The scenario and those named after it, as in "Hake" and "Hake: fewer days"."""
+        stem = self._names.get(scenario_id or 0, "").partition(": ")[0]
+        family = [each for each, name in self._names.items() if name.partition(": ")[0] == stem]
+        family.sort(key=lambda each: (self._names[each] != stem, each))
+        return [*family[:_MOST_AT_FIRST], scenario_id or 0]
 
     def _offer_baselines(self) -> None:
         offer(self.baseline, {each: self._names[each] for each in self._ticked})

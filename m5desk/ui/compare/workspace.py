@@ -24,7 +24,7 @@ from m5desk.ui.widgets.table_view import export_table
 from m5desk.ui.workspace import Workspace
 
 _COMPARE = "compare"
-_SIDE_WIDTH = 300
+_SIDE_WIDTH = 310
 
 
 class CompareWorkspace(Workspace):
@@ -54,7 +54,7 @@ class CompareWorkspace(Workspace):
         remembered = [
             int(each) for each in context.settings.value(self._key).split() if each.isdecimal()
         ]
-        self.chooser.choose(remembered or [context.scenario_id or 0])
+        self.chooser.choose(remembered or self.chooser.namesakes(context.scenario_id))
         self.chooser.changed.connect(self._chosen)
         self.again.clicked.connect(self.catch_up)
         self.report_button.clicked.connect(self.report)

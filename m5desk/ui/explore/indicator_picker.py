@@ -36,6 +36,7 @@ class IndicatorPicker(QWidget):
         )
         self.over.setAccessibleName(tr("Over"))
         self.over.set_value(over)
+        self.over.setMinimumWidth(70)
         self.first_year, self.year = named_choice(tr("First year"), 3), named_choice(tr("Year"), 3)
         self._dash = label("–")
         self.choices = [

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QSizePolicy
 
 from m5desk.analyses.policy.alignment import footing_text
 from m5desk.analyses.policy.indicators import RISK, is_uncertain, yearly
@@ -23,7 +24,7 @@ from m5desk.ui.charts.spec import Chart, Line
 from m5desk.ui.compare.chart_grid import ChartGrid
 from m5desk.ui.compare.pictures import KOBE, Subject, runs_chart
 from m5desk.ui.runner import Runner
-from m5desk.ui.widgets.messages import label
+from m5desk.ui.widgets.messages import hint
 
 _LIVE = "explore-live"
 # While a slider is dragged, a run younger than this is let finish: were each one dropped for the
@@ -47,9 +48,10 @@ class Frame:
 
 class LiveCharts(ChartGrid):
     def __init__(self, runner: Runner) -> None:
-        status = label(role="hint")
-        status.setMinimumWidth(1)
-        super().__init__(None, status)
+        status = hint()
+        status.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        status.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        super().__init__(status)
         self.status, self._runner = status, runner
         self.frame: Frame | None = None
         self._stages: list[Scenario] = []

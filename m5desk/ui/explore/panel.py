@@ -15,6 +15,7 @@ from m5desk.ui.context import Context
 from m5desk.ui.explore.pin_dialog import FieldDialog, RangeDialog
 from m5desk.ui.explore.pins import Pin, at_rest, pin_of
 from m5desk.ui.explore.slider import Slider
+from m5desk.ui.theme import set_role
 from m5desk.ui.widgets.cards import Card, scroll_to, scrolling, side_by_side
 from m5desk.ui.widgets.fields import Check
 from m5desk.ui.widgets.messages import button, hint, run_dialog
@@ -25,7 +26,8 @@ class Panel(Card):
     pins_changed = Signal()
 
     def __init__(self, context: Context) -> None:
-        super().__init__(tr("Parameters"))
+        super().__init__(tr("Explore"), tr("The sliders leave the scenario as it is."))
+        set_role(self.title, "title")
         self._context, self.scenario = context, Scenario()
         self.sliders: list[Slider] = []
         self.reset_button = button(tr("Reset"), "undo", "flat")

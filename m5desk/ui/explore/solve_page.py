@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QSizePolicy
 
 from m5desk.analyses.policy.indicators import RISK
 from m5desk.analyses.policy.solving import Solution, solve
@@ -19,7 +20,7 @@ from m5desk.ui.explore.panel import Panel
 from m5desk.ui.explore.pictures import solution_chart
 from m5desk.ui.explore.study_page import StudyPage
 from m5desk.ui.widgets.fields import Choice, NumberEdit
-from m5desk.ui.widgets.messages import label
+from m5desk.ui.widgets.messages import hint
 
 _USUAL_TARGETS = {
     "f_over_target": ("at_most", 1),
@@ -48,14 +49,14 @@ class SolvePage(StudyPage[Solution]):
         )
         self.bound = Choice({"at_most": tr("at most"), "at_least": tr("at least")})
         self.bound.setAccessibleName(tr("Target"))
-        self.target, self._meaning = NumberEdit(optional=True), label(role="hint")
+        self.target, self._meaning = NumberEdit(optional=True), hint()
         self.target.setAccessibleName(tr("Target"))
-        self.target.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 22)
-        self._meaning.setMinimumWidth(1)
+        self.target.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 18)
+        self._meaning.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.editors += [self.end, self.varied, self.bound, self.target]
         self.add_line(tr("Find"), row_of(self.end, self.varied, None))
         self.add_line(tr("for which"), self.indicator)
-        self.add_line(tr("comes to"), row_of(self.bound, self.target, self._meaning, None))
+        self.add_line(tr("comes to"), row_of(self.bound, self.target, self._meaning))
         self.save_button = self.banner.add_button(tr("Save as a scenario"))
         self.save_button.hide()
         self.indicator.variable_changed.connect(self._suggest)

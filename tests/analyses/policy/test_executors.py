@@ -110,5 +110,5 @@ def test_a_cluster_that_cannot_be_used_is_named_with_the_cause(monkeypatch):
         with pytest.raises(InputError, match="not a scheduler's address"):
             swept(address.replace("tcp", "nonsense"))
         monkeypatch.setitem(sys.modules, "distributed", None)
-        with pytest.raises(InputError, match=r"m5desk\[cluster\]"):
+        with pytest.raises(InputError, match="pip install distributed"):
             swept(address)

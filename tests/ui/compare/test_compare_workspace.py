@@ -31,6 +31,15 @@ def screen(window, context, idle):
     return screen
 
 
+def test_the_examples_are_compared_at_first_sight(window, context):
+    screen = window.show_workspace("compare")
+    names = {entry.id: entry.name for entry in context.entries}
+    assert [names[each].partition(": ")[2] for each in screen.chooser.chosen()] == [
+        *("", "fewer days", "closed season", "larger mesh")
+    ]
+    assert context.runner.running("compare")
+
+
 def test_charts_show_values_or_paired_differences(screen):
     profit = screen.charts.grid.views[2]
     assert list(lines(profit)) == ["Now", "Dearer fuel"]
