@@ -10,7 +10,18 @@ from m5desk.ui.charts.drawing import Drawing
 from m5desk.ui.charts.fonts import fitted, text_width
 from m5desk.ui.charts.heat import cell_pixels, heights
 from m5desk.ui.charts.shapes import LINE_HEIGHT, Box, Rect, Shape, Text, symbols
-from m5desk.ui.charts.spec import Axis, Band, Bars, Chart, HeatMap, Line, Marker, Series, floats
+from m5desk.ui.charts.spec import (
+    Axis,
+    Band,
+    Bars,
+    Chart,
+    Floats,
+    HeatMap,
+    Line,
+    Marker,
+    Series,
+    floats,
+)
 from m5desk.ui.charts.styles import styles_of
 from m5desk.ui.charts.ticks import value_text
 
@@ -49,8 +60,25 @@ def reading_at(drawing: Drawing, x: float, y: float) -> Reading | None:
                 index = int(distance.argmin())
                 if distance[index] < least:
                     best, least = reading_of(drawing, series, index), float(distance[index])
-        if best:
+        if best := best or _along_line(drawing, here):
             break
+    return best
+
+
+def _along_line(drawing: Drawing, here: Floats) -> Reading | None:
+    """Where points are far apart, being on their line is near enough: the nearer end is read."""
+    assert drawing.canvas is not None
+    best, least = None, _REACH / 3
+    for line, points in drawing.canvas.anchors.items():
+        if isinstance(line, Line) and len(points) > 1:
+            to_here, moves = here - points[:-1], np.diff(points, axis=0)
+            share = ((to_here * moves).sum(axis=1) / ((moves**2).sum(axis=1) + 1e-9)).clip(0, 1)
+            distance = np.hypot(*(to_here - share[:, None] * moves).T)
+            ends = np.arange(len(moves)) + (share > 0.5)
+            in_sight = drawing.canvas.frame.plot.grown(1).holds(points[ends])
+            distance[np.isnan(distance) | ~in_sight] = np.inf
+            if distance[nearest := distance.argmin()] < least:
+                best, least = reading_of(drawing, line, int(ends[nearest])), distance[nearest]
     return best
 
 

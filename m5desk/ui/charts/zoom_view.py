@@ -15,6 +15,7 @@ from m5desk.ui.charts.scales import Scale, Span
 from m5desk.ui.charts.spec import Chart
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.icons import icon
+from m5desk.ui.theme import colour
 from m5desk.ui.widgets import messages
 
 MOUSE_HELP = N_(
@@ -74,6 +75,10 @@ class ZoomView(ChartView):
         self.glass.scene().sigMouseMoved.connect(self.point_at)
         self._box = _Navigator(enableMenu=False, defaultPadding=0)
         self._box.disableAutoRange()
+        tint = colour("accent")
+        self._box.rbScaleBox.setPen(pg.mkPen(tint))
+        tint.setAlpha(50)
+        self._box.rbScaleBox.setBrush(tint)
         self._box.sigRangeChangedManually.connect(self._take_range)
         self._box.restored.connect(self.reset_zoom)
         self.glass.scene().sigMouseClicked.connect(self._clicked)

@@ -65,6 +65,12 @@ def test_a_click_reads_the_nearest_point(shown, qtbot):
     assert view.reading is None and view.grab().toImage() != with_card
 
 
+def test_a_line_is_read_between_its_points_too(shown):
+    view = shown(CATCH)
+    view.point_at(QPointF(pixel(view, 2015.6, 2.6)))
+    assert (view.reading.mark, view.reading.x) == (SHRIMP, 2016)
+
+
 def test_arrows_walk_the_points_and_skip_gaps(shown, qtbot):
     view, walked = shown(CATCH), []
     for key in (Qt.Key.Key_Right, Qt.Key.Key_Right, Qt.Key.Key_Down, Qt.Key.Key_Left):

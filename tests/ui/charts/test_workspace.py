@@ -1,4 +1,7 @@
-from itertools import combinations
+import base64
+import json
+import struct
+from itertools import chain, combinations
 
 import numpy as np
 import pytest
@@ -287,6 +290,27 @@ def test_a_damaged_chart_is_named_and_the_others_open(charts, ask, opened, conte
     dialogs.answer(True)
     again.unreadable.findChild(QPushButton).click()
     assert [item.name for item in shelf.items()] == ["Catch"]
+
+
+def test_a_chart_kept_by_the_first_version_opens(context, opened):
+    rows = [[2020, 2021]] * 2 + [[5, 6], [4, 5], [6, 8], [3, 4], [7, 9]]
+    numbers = base64.b64encode(struct.pack("<14d", *chain(*rows))).decode()
+    source = {
+        "query": {"variable": "ssb", "by": "age", "filters": {"stock": "Hake"}},
+        "scenario_id": 99,
+        "scenario": "Old",
+        "fingerprint": "0",
+        "currency": "EUR",
+        "run": {"stochastic": True},
+        "series": [{"part": "2", "colour": "#102030", "numbers": numbers}],
+    }
+    context.database.charts.add(
+        "Old", json.dumps({"format": 1, "sources": [source], "y": {"high": 9}})
+    )
+    chart = opened().desk.active.view.chart
+    (line,) = chart.marks
+    assert (chart.title, line.name, chart.y.high) == ("Spawning biomass: Hake", "Age 2", 9)
+    assert [list(each) for each in (line.y, line.low, line.high)] == rows[2:5]
 
 
 def test_two_windows_never_overwrite_each_other(charts, ask, opened, context):

@@ -12,7 +12,7 @@ _HEADER, _EOF = 1, 14
 _SETWINDOWEXTEX, _SETVIEWPORTEXTEX, _SETMAPMODE = 9, 11, 17
 _SETBKMODE, _SETTEXTALIGN, _SETTEXTCOLOR = 18, 22, 24
 _SELECTOBJECT, _CREATEBRUSHINDIRECT, _DELETEOBJECT = 37, 39, 40
-_EXTCREATEFONTINDIRECTW, _EXTTEXTOUTW, _POLYGON16, _POLYLINE16 = 82, 84, 86, 87
+_EXTCREATEFONTINDIRECTW, _EXTTEXTOUTW, _POLYLINE16, _POLYPOLYGON16 = 82, 84, 87, 91
 _CREATEPEN, _EXTCREATEPEN = 38, 95
 
 _ANISOTROPIC, _TRANSPARENT, _NULL_STYLE = 8, 1, 5
@@ -46,10 +46,10 @@ class Emf(Metafile):
         self._use("font", _EXTCREATEFONTINDIRECTW, described)
 
     def polyline(self, points: np.ndarray) -> None:
-        self._add_points(_POLYLINE16, points)
+        self._add_points(_POLYLINE16, [len(points)], points)
 
-    def polygon(self, points: np.ndarray) -> None:
-        self._add_points(_POLYGON16, points)
+    def polygons(self, counts: list[int], points: np.ndarray) -> None:
+        self._add_points(_POLYPOLYGON16, [len(counts), len(points), *counts], points)
 
     def text(self, text: Text, x: int, y: int, alignment: int, advances: list[int]) -> None:
         self._add(_SETTEXTCOLOR, "I", colour_ref(text.colour))
@@ -87,9 +87,9 @@ class Emf(Metafile):
         body = struct.pack(f"<{layout}", *values)
         self.records.append(struct.pack("<2I", kind, len(body) + 8) + body)
 
-    def _add_points(self, kind: int, points: np.ndarray) -> None:
+    def _add_points(self, kind: int, counts: list[int], points: np.ndarray) -> None:
         bounds = [*points.min(axis=0) // self.units, *points.max(axis=0) // self.units + 1]
-        self._add(kind, f"4iI{points.nbytes}s", *bounds, len(points), points.tobytes())
+        self._add(kind, f"4i{len(counts)}I{points.nbytes}s", *bounds, *counts, points.tobytes())
 
     def _use(self, kind: str, record: int, description: bytes) -> None:
         if change := self._objects.change(kind, description):

@@ -31,10 +31,11 @@ class Metafile(ABC):
         self.begin()
         for shape in _opaque(shapes):
             if isinstance(shape, Text):
-                # Programs disagree on how to space turned text.
-                (self.outline if shape.upright else self.write)(shape)
+                # Programs disagree on how to space turned text, and many fonts lack a true minus.
+                dashed = shape._replace(text=shape.text.replace("−", "–"))
+                (self.outline if shape.upright else self.write)(dashed)
             elif isinstance(shape, Fill):
-                self.fill(shape.points, shape.colour)
+                self.fill([shape.points], shape.colour)
             else:
                 self.use_pen(colour_ref(shape.colour), max(1, self.length(shape.width)))
                 for piece in _dashed(shape):
@@ -44,10 +45,12 @@ class Metafile(ABC):
     def length(self, pixels: float) -> int:
         return round(pixels * self._scale)
 
-    def fill(self, points: Floats, colour: int) -> None:
+    def fill(self, rings: list[Floats], colour: int) -> None:
+        """A ring inside another is a hole."""
         self.use_pen(None, 0)
         self.use_brush(colour_ref(colour))
-        self.polygon(self._whole(points[:: 1 + len(points) // _LARGEST]))
+        thinned = [ring[:: 1 + len(ring) // _LARGEST] for ring in rings]
+        self.polygons([len(ring) for ring in thinned], self._whole(np.vstack(thinned)))
 
     def write(self, text: Text) -> None:
         ends = [text_width(text.text[: n + 1], text.size, text.bold) for n in range(len(text.text))]
@@ -62,9 +65,12 @@ class Metafile(ABC):
         back = ALIGN_SHARES[text.align] * text_width(text.text, text.size, text.bold)
         path.addText(-back, 0, font(text.size, text.bold), text.text)
         placed = QTransform.fromScale(_ENLARGED, _ENLARGED).translate(*text.baseline)
-        for polygon in placed.rotate(-90 * text.upright).map(path).toFillPolygons():
-            points = np.array([(point.x(), point.y()) for point in polygon.toList()])
-            self.fill(points / _ENLARGED, text.colour)
+        rings = [
+            np.array([(point.x(), point.y()) for point in polygon.toList()]) / _ENLARGED
+            for polygon in placed.rotate(-90 * text.upright).map(path).toSubpathPolygons()
+        ]
+        if rings:
+            self.fill(rings, text.colour)
 
     def _whole(self, points: Floats) -> np.ndarray:
         return (points * self._scale).round().clip(-_LARGEST, _LARGEST).astype("<i2")
@@ -85,7 +91,7 @@ class Metafile(ABC):
     def polyline(self, points: np.ndarray) -> None: ...
 
     @abstractmethod
-    def polygon(self, points: np.ndarray) -> None: ...
+    def polygons(self, counts: list[int], points: np.ndarray) -> None: ...
 
     @abstractmethod
     def text(self, text: Text, x: int, y: int, alignment: int, advances: list[int]) -> None: ...

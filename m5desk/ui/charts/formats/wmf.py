@@ -14,7 +14,7 @@ _EOF, _SETBKMODE, _SETWINDOWORG, _SETWINDOWEXT = 0, 0x0102, 0x020B, 0x020C
 _SETTEXTALIGN, _SETTEXTCOLOR, _EXTTEXTOUT = 0x012E, 0x0209, 0x0A32
 _SELECTOBJECT, _DELETEOBJECT = 0x012D, 0x01F0
 _CREATEPENINDIRECT, _CREATEFONTINDIRECT, _CREATEBRUSHINDIRECT = 0x02FA, 0x02FB, 0x02FC
-_POLYGON, _POLYLINE = 0x0324, 0x0325
+_POLYPOLYGON, _POLYLINE = 0x0538, 0x0325
 
 _PLACEABLE_KEY = 0x9AC6CDD7
 _TRANSPARENT, _NULL_STYLE, _FLAT_ENDS = 1, 5, 0x0200
@@ -44,14 +44,14 @@ class Wmf(Metafile):
     def polyline(self, points: np.ndarray) -> None:
         self._add(_POLYLINE, f"h{points.nbytes}s", len(points), points.tobytes())
 
-    def polygon(self, points: np.ndarray) -> None:
-        self._add(_POLYGON, f"h{points.nbytes}s", len(points), points.tobytes())
+    def polygons(self, counts: list[int], points: np.ndarray) -> None:
+        layout = f"H{len(counts)}H{points.nbytes}s"
+        self._add(_POLYPOLYGON, layout, len(counts), *counts, points.tobytes())
 
     def write(self, text: Text) -> None:
         """The format knows one code page. Text with other letters, such as λ, becomes outlines."""
-        western = text.text.replace("−", "–")
-        if western.encode("cp1252", "replace").decode("cp1252") == western:
-            super().write(text._replace(text=western))
+        if text.text.encode("cp1252", "replace").decode("cp1252") == text.text:
+            super().write(text)
         else:
             self.outline(text)
 
