@@ -3,12 +3,21 @@
 import os
 import sys
 import tempfile
+from importlib import import_module
 from pathlib import Path
 
-from PySide6.QtCore import QMessageLogContext, QObject, Qt, QtMsgType, qInstallMessageHandler
+from PySide6.QtCore import (
+    QEvent,
+    QMessageLogContext,
+    QObject,
+    Qt,
+    QtMsgType,
+    qInstallMessageHandler,
+)
 from PySide6.QtWidgets import QApplication
 from shiboken6 import delete
 
+from m5desk.base.tasks import Progress
 from m5desk.base.version import VERSION
 from m5desk.scenario.model import Scenario
 from m5desk.storage.database import Database
@@ -68,11 +77,14 @@ class Desk(QObject):
     def _drop_window(self) -> None:
         self.window.put_away()
         self.window.deleteLater()
+        # At once where Qt finds it safe: a new theme would else restyle it, for seconds.
+        QApplication.sendPostedEvents(self.window, QEvent.Type.DeferredDelete)
 
     def _follow_system(self) -> None:
         dark = self._app.styleHints().colorScheme() == Qt.ColorScheme.Dark
         follows = self.context.settings.value("theme", "system") == "system"
-        if follows and dark != is_dark() and not self._app.activeModalWidget():
+        in_use = self._app.activeModalWidget() or self._app.activePopupWidget()
+        if follows and dark != is_dark() and not in_use:
             self.window.change_look()
 
 
@@ -113,9 +125,15 @@ def run_window(database_path: Path | None = None, scenario: Scenario | None = No
             with reporting(desk.window):
                 take_in(desk.context, scenario)
                 desk.window.show_workspace("scenarios")
-        collector.start()
+        collector.start(lambda: desk.context.runner.busy)
+        # Loaded while the user reads the first screen, the engine delays no click.
+        desk.context.runner.start(_load_engine, lambda _: None, key="load-engine")
         app.exec()
         desk.close()
+
+
+def _load_engine(_: Progress) -> None:
+    import_module("m5desk.engine.simulate")
 
 
 def _while_starting(kind: QtMsgType, _: QMessageLogContext, text: str) -> None:

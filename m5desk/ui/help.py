@@ -75,7 +75,8 @@ class HelpViewer(QDialog):
         self._texts = _pages()
         self._trail: list[str] = []
         self.search = QLineEdit(placeholderText=tr("Search the help"), clearButtonEnabled=True)
-        self.contents = QListWidget(wordWrap=True)
+        self.contents = QListWidget()
+        self.contents.setWordWrap(True)
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for name, text in self._texts.items():
             item = QListWidgetItem(text.partition("\n")[0].strip("# "), self.contents)

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from pkgutil import resolve_name
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QStackedWidget
 
 from m5desk.base.language import N_
@@ -75,7 +76,8 @@ class WorkspaceStack(QStackedWidget):
 
     def open(self, name: str) -> Workspace:
         if name not in self.built:
-            workspace: Workspace = resolve_name(WORKSPACES[name].builder)(self._context)
+            with QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
+                workspace: Workspace = resolve_name(WORKSPACES[name].builder)(self._context)
             self.built[name] = workspace
             self.addWidget(workspace)
             if layout := self._context.settings.value(f"layout:{name}"):

@@ -12,6 +12,7 @@ import tempfile
 import time
 from functools import partial
 from itertools import pairwise
+from pathlib import Path
 
 from tests.benchmarks.figures import Figure
 
@@ -20,11 +21,14 @@ REPEATS = 3
 
 def measure() -> list[Figure]:
     starts, runs = [], []
-    for _ in range(REPEATS):
-        with tempfile.TemporaryDirectory() as home:
-            first, later = _session(home, "start"), _session(home, "start")
-            runs.append(_session(home, "run"))
-            starts.append((first["usable"], later["usable"], _session(home, "start")["usable"]))
+    with tempfile.TemporaryDirectory() as scratch:
+        # An installed copy has its bytecode compiled; this session compiles it.
+        _session(scratch, "warm-up", "run")
+        for number in range(REPEATS):
+            session = partial(_session, scratch, f"home-{number}")
+            first, later = session("start"), session("start")
+            runs.append(session("run"))
+            starts.append((first["usable"], later["usable"], session("start")["usable"]))
     first, later, on_results = map(min, zip(*starts, strict=True))
     best = {key: 1000 * min(run[key] for run in runs) for key in runs[0]}
     return [
@@ -38,11 +42,18 @@ def measure() -> list[Figure]:
     ]
 
 
-def _session(home, script):
+def _session(scratch, home, script):
+    variables = {
+        "QT_QPA_PLATFORM": "offscreen",
+        **os.environ,
+        "M5DESK_HOME": str(Path(scratch, home)),
+        "PYTHONPYCACHEPREFIX": str(Path(scratch, "bytecode")),
+        "PYTHONDONTWRITEBYTECODE": "",
+    }
     began = time.time()
     ended = subprocess.run(
         [sys.executable, "-m", "tests.benchmarks.window", script],
-        env={"QT_QPA_PLATFORM": "offscreen", **os.environ, "M5DESK_HOME": home},
+        env=variables,
         stdout=subprocess.PIPE,
         check=True,
         timeout=300,
@@ -76,6 +87,7 @@ def _run_and_cancel(window):
 
     context, ended = window.context, []
     context.document.set(("run", "step"), "month")
+    _beats_until(lambda: not context.runner.busy)
     context.runner.changed.connect(lambda: ended.append(time.perf_counter()))
     began = time.perf_counter()
     window.commands["run"].trigger()

@@ -1,6 +1,7 @@
 """Garbage collection on the main thread only: elsewhere it may destroy a Qt object and crash."""
 
 import gc
+from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QTimer
 
@@ -16,10 +17,13 @@ class MainThreadCollector(QObject):
     def __init__(self) -> None:
         super().__init__()
         gc.disable()
+        self._busy: Callable[[], bool] = bool
         self._timer = QTimer(self, interval=_EVERY_MS)
         self._timer.timeout.connect(self.collect)
 
-    def start(self) -> None:
+    def start(self, busy: Callable[[], bool] = bool) -> None:
+        """A full collection takes a tenth of a second, so it waits while `busy` says so."""
+        self._busy = busy
         # What the start made stays for good, so no collection need look through it.
         gc.freeze()
         self._timer.start()
@@ -27,4 +31,5 @@ class MainThreadCollector(QObject):
     def collect(self) -> None:
         made, young, middle = gc.get_count()
         if made > _YOUNG_OBJECTS:
-            gc.collect(2 if middle >= _MIDDLE_PER_FULL else 1 if young >= _YOUNG_PER_MIDDLE else 0)
+            full = middle >= _MIDDLE_PER_FULL and not self._busy()
+            gc.collect(2 if full else 1 if young >= _YOUNG_PER_MIDDLE else 0)
