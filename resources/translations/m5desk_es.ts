@@ -9488,6 +9488,10 @@ por recluta</translation>
         <translation>{value} de media</translation>
     </message>
     <message>
+        <source>{variable} of each boat in {last}</source>
+        <translation>{variable} de cada barca en {last}</translation>
+    </message>
+    <message>
         <source>{variable} of each boat, yearly mean of {first}–{last}</source>
         <translation>{variable} de cada barca, media anual de {first}–{last}</translation>
     </message>
