@@ -28,7 +28,7 @@ from PySide6.QtWidgets import (
 from m5desk.base.language import current_language, tr
 from m5desk.base.paths import shipped
 from m5desk.ui.theme import colour
-from m5desk.ui.widgets.messages import button
+from m5desk.ui.widgets.messages import button, plain_tooltip
 
 INDEX = "index.md"
 _PICTURE_WIDTH = 700
@@ -76,10 +76,10 @@ class HelpViewer(QDialog):
         self._trail: list[str] = []
         self.search = QLineEdit(placeholderText=tr("Search the help"), clearButtonEnabled=True)
         self.contents = QListWidget()
-        self.contents.setWordWrap(True)
         self.contents.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for name, text in self._texts.items():
             item = QListWidgetItem(text.partition("\n")[0].strip("# "), self.contents)
+            item.setToolTip(plain_tooltip(item.text()))
             item.setData(Qt.ItemDataRole.UserRole, name)
         self.back = button(tr("Back"), "left")
         self.browser = QTextBrowser(openLinks=False)
@@ -87,7 +87,7 @@ class HelpViewer(QDialog):
 
         side = QVBoxLayout()
         for part in (self.search, self.contents, self.back):
-            part.setFixedWidth(230)
+            part.setFixedWidth(250)
             side.addWidget(part)
         row = QHBoxLayout(self)
         row.addLayout(side)
@@ -170,6 +170,7 @@ def _dress(document: QTextDocument) -> dict[str, QTextBlock]:
             style.setTopMargin(22)
         elif style.nonBreakableLines():
             style.setBackground(colour("window"))
+            style.setNonBreakableLines(False)
         cursor.setBlockFormat(style)
         _fit_pictures(block)
         block = block.next()

@@ -5,7 +5,7 @@ from pkgutil import resolve_name
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QStackedWidget
+from PySide6.QtWidgets import QListView, QStackedWidget
 
 from m5desk.base.language import N_
 from m5desk.ui.context import Context
@@ -80,6 +80,10 @@ class WorkspaceStack(QStackedWidget):
                 workspace: Workspace = resolve_name(WORKSPACES[name].builder)(self._context)
             self.built[name] = workspace
             self.addWidget(workspace)
+            workspace.ensurePolished()
+            # Rows laid out before the style sheet reached them lack its padding, and overlap.
+            for view in workspace.findChildren(QListView):
+                view.doItemsLayout()
             if layout := self._context.settings.value(f"layout:{name}"):
                 workspace.restore_layout(layout)
         self.name = name

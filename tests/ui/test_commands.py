@@ -1,9 +1,12 @@
 """Every item of every menu, and what must come of it."""
 
+import re
+
 from PySide6.QtGui import QGuiApplication
 
+from m5desk.base.paths import shipped
 from m5desk.ui.commands import COMMANDS
-from m5desk.ui.help import HelpViewer
+from m5desk.ui.help import HelpViewer, anchor_of
 from m5desk.ui.workspaces import WORKSPACES
 
 # The dialog that each of these opens first. It is cancelled, which must change nothing.
@@ -38,6 +41,15 @@ DIALOGS = {
 PAGES = {"tutorial": "tutorial.md", "m5_functions": "m5-functions.md", "help": "charts.md"}
 
 
+def check_fit_and_help(workspace):
+    """It fits in what a screen of 1366 by 768 leaves, and F1 has somewhere to go."""
+    least = workspace.minimumSizeHint()
+    assert least.width() <= 1270 and least.height() <= 590
+    page, _, anchor = workspace.help_page.partition("#")
+    headings = re.findall(r"^#+ (.+)", shipped("docs", page).read_text("utf-8"), re.M)
+    assert not anchor or anchor in map(anchor_of, headings)
+
+
 def test_every_menu_item_does_its_job(window, context, dialogs, idle, qtbot):
     menus = [title.menu() for title in window.menuBar().actions()]
     items = {item.objectName(): (menu, item) for menu in menus for item in menu.actions()}
@@ -63,7 +75,9 @@ def test_every_menu_item_does_its_job(window, context, dialogs, idle, qtbot):
     assert window.stack.name == "results"
 
     for name, place in WORKSPACES.items():
-        assert place.builder.endswith(type(choose(f"show_{name}")).__name__)
+        workspace = choose(f"show_{name}")
+        assert place.builder.endswith(type(workspace).__name__)
+        check_fit_and_help(workspace)
     assert choose("search").search is window.focusWidget()
     choose("edit")
     assert window.stack.name == "scenario"

@@ -6,9 +6,8 @@ from PySide6.QtWidgets import QLabel
 
 from m5desk.base.paths import shipped
 from m5desk.ui.commands import COMMANDS
-from m5desk.ui.help import HelpViewer, anchor_of
+from m5desk.ui.help import HelpViewer
 from m5desk.ui.window import MainWindow
-from m5desk.ui.workspaces import WORKSPACES
 
 # From M5's user manual.
 M5_KEYS = {
@@ -49,18 +48,11 @@ def test_no_key_serves_twice_and_the_guide_lists_them_all(window):
     assert [each for each in keys if not re.search(re.escape(each) + "[ ,]", guide)] == []
 
 
-def test_each_workspace_fits_a_small_screen_and_has_its_help(window, context, qtbot, idle):
-    for name in WORKSPACES:
-        window.rail.buttons[name].click()
-        assert [key for key, each in window.rail.buttons.items() if each.isChecked()] == [name]
-        least = window.stack.minimumSizeHint()
-        assert least.width() <= 1366 - window.rail.width(), name
-        assert least.height() <= 590, name
-        page, _, anchor = window.stack.current.help_page.partition("#")
-        headings = re.findall(r"^#+ (.+)", shipped("docs", page).read_text("utf-8"), re.M)
-        assert not anchor or anchor in map(anchor_of, headings), name
+def test_f1_opens_the_help_of_the_screen_in_view(window, qtbot):
+    window.rail.buttons["scenario"].click()
+    assert [key for key, each in window.rail.buttons.items() if each.isChecked()] == ["scenario"]
     press(window, "F1", qtbot)
-    assert window.findChild(HelpViewer).page == window.stack.current.help_page
+    assert window.findChild(HelpViewer).page == "editors.md#general"
 
 
 def test_the_layout_is_remembered(window, context, qtbot):
