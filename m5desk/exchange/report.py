@@ -126,6 +126,13 @@ def text_html(block: Text) -> str:
     return f'<table width="{width}%" cellspacing="0">{head}\n{rows}</table>'
 
 
+def _share(grid: Grid, column: int) -> float:
+    """A column's width in %. Left to itself, a long heading would squeeze the figures beside it."""
+    others = len(grid.headings) - 1
+    first = 25 if grid.words > 1 else max(15, 60 - 7 * others)
+    return (100 - first) / others if column else first
+
+
 def _row(grid: Grid, cells: Sequence[str], tag: str) -> str:
     if len(cells) == 1 < len(grid.headings):
         return f'<tr><td class="group" colspan="{len(grid.headings)}">{escape(cells[0])}</td></tr>'
@@ -134,5 +141,6 @@ def _row(grid: Grid, cells: Sequence[str], tag: str) -> str:
         first, *rest = map(escape, cell.split("\n"))
         small = "".join(f'<br><span class="note">{line}</span>' for line in rest)
         align = "left" if column < grid.words else "right"
-        parts.append(f'<{tag} align="{align}">{first}{small}</{tag}>')
+        width = f' width="{_share(grid, column):.1f}%"' if tag == "th" else ""
+        parts.append(f'<{tag} align="{align}"{width}>{first}{small}</{tag}>')
     return f"<tr>{''.join(parts)}</tr>"

@@ -103,6 +103,7 @@ def boats_table(comparison: Comparison, changes: Changes, variable: str, years: 
 
 def yearly_title(variable: str, years: range) -> str:
     text = tr("{variable} of each boat, yearly mean of {first}–{last}")
+    text = text if years[1:] else tr("{variable} of each boat in {last}")
     return text.format(variable=tr(VARIABLES[variable].label), first=years[0], last=years[-1])
 
 

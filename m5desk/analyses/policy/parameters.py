@@ -1,7 +1,7 @@
 """What can be varied: a field of the scenario, or a numeric field of a measure."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Annotated, Literal
 
 from pydantic import Field, ValidationError
@@ -169,12 +169,25 @@ def settings_text(scenario: Scenario, settings: Settings) -> list[str]:
 def as_scenario(scenario: Scenario, settings: Settings) -> Scenario:
     """The scenario with these values, under a name and a description that say so."""
     changes = settings_text(scenario, settings)
-    name = ": ".join(filter(None, [scenario.name, "; ".join(changes)]))
+    name = ": ".join(filter(None, [scenario.name, "; ".join(_in_brief(scenario, settings))]))
     if len(name) > _NAME_LENGTH:
         name = name[: _NAME_LENGTH - 1].rstrip() + "…"
     origin = tr("Made from “{name}”.").format(name=scenario.name)
     lines = [" ".join([origin, *(f"{each}." for each in changes)]), scenario.description]
     return replace(with_values(scenario, settings), name=name, description="\n".join(lines).strip())
+
+
+def _in_brief(scenario: Scenario, settings: Settings) -> Iterator[str]:
+    """Each change in a few words, for a name that fits a list and a legend."""
+    for varied, value in settings.items():
+        own = {each: v for each, v in settings.items() if same_measure(each, varied)}
+        if not settings_text(scenario, own):
+            continue
+        if isinstance(varied, FieldParameter):
+            yield varied.text(scenario, value)
+        else:
+            what = varied.measure.title if varied.is_lever else varied.about.label
+            yield f"{tr(what)} {amount_text(scenario, varied, value)}"
 
 
 def _measures(settings: Settings) -> list[Measure]:

@@ -156,7 +156,7 @@ class CompareWorkspace(Workspace):
         self.report_button.setEnabled(comparison is not None)
         self.notes.show_text("\n".join(cautions(comparison)) if comparison else "")
         text = tr("All run with the baseline's settings.")
-        self.footing.setText(f"{text}\n{footing_text(comparison.baseline)}" if comparison else text)
+        self.footing.setText(f"{text} {footing_text(comparison.baseline)}" if comparison else text)
         for page in self._pages:
             page.set_comparison(comparison)
         if comparison:

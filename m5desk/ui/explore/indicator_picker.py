@@ -20,7 +20,7 @@ class IndicatorPicker(QWidget):
     def __init__(self, variable: str, over: str = "year") -> None:
         super().__init__()
         self._scenario = Scenario()
-        self.variable = named_choice(tr("Variable"), 22)
+        self.variable = named_choice(tr("Variable"), 32)
         self.variable.set_choices({key: tr(each.label) for key, each in VARIABLES.items()})
         self.variable.set_value(variable)
         self.variable.setMaxVisibleItems(20)

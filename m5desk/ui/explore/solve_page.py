@@ -54,7 +54,9 @@ class SolvePage(StudyPage[Solution]):
         self.target.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 18)
         self._meaning.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.editors += [self.end, self.varied, self.bound, self.target]
-        self.add_line(tr("Find"), row_of(self.end, self.varied, None))
+        first_line = row_of(self.end, self.varied)
+        first_line.setStretch(1, 1)
+        self.add_line(tr("Find"), first_line)
         self.add_line(tr("for which"), self.indicator)
         self.add_line(tr("comes to"), row_of(self.bound, self.target, self._meaning))
         self.save_button = self.banner.add_button(tr("Save as a scenario"))
