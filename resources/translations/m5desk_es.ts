@@ -8600,6 +8600,10 @@ por recluta</translation>
         <translation>la base de datos se guardó con un m5desk más reciente; para abrirla hay que instalar la última versión</translation>
     </message>
     <message>
+        <source>the delay would not be a whole number of years</source>
+        <translation>el desfase no sería un número entero de años</translation>
+    </message>
+    <message>
         <source>the disk cannot be read or written; it may be full or disconnected</source>
         <translation>no se puede leer ni escribir en el disco; puede que esté lleno o desconectado</translation>
     </message>
