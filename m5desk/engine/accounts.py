@@ -34,7 +34,7 @@ class BoatSheet(Sheet):
 def capital_effect(v: BoatSheet) -> Array:
     """Q without its trend: (1 − e^(−x·K/K0))/(1 − e^(−x))."""
     x = np.maximum(-np.log(v["fleet.q_capital_pct"] + 1e-12), 1e-300)
-    grown = ratio(v["capital"], v.boats.reference_capital, otherwise=1)
+    grown = ratio(v["capital"], v["boat.reference_capital"], otherwise=1)
     return np.expm1(-x * grown) / np.expm1(-x)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from m5desk.engine.arrays import Array, column
-from m5desk.engine.parameters import boat_column
+from m5desk.engine.parameters import boat_column, new_value
 from m5desk.scenario.model import Scenario
 
 
@@ -18,7 +18,6 @@ class Boats:
     country: NDArray[np.intp]
     spans: tuple[slice, ...]  # each fleet's boats
     new_value: Array  # gt · gt_price
-    reference_capital: Array  # the K0 of the formula for Q
     left: Array  # 1 for a boat that has left for good
     state: dict[str, Array]  # the state fields as entered
 
@@ -31,16 +30,9 @@ class Boats:
         country = np.array([countries[each.country] for each in fleets], dtype=np.intp)[fleet]
         ends = np.cumsum(counts, dtype=int).tolist()
         spans = tuple(slice(end - count, end) for end, count in zip(ends, counts, strict=True))
-        gt_price = column([each.gt_price for each in fleets]).take(fleet, axis=0)
-        new_value = boat_column(scenario, "gt") * gt_price
         names = ("condition_pct", "debt", "effort_pct", "active")
         state = {f"boat.{name}": boat_column(scenario, name) for name in names}
-        given = boat_column(scenario, "reference_capital")
-        capital = new_value * (state["boat.condition_pct"] / 100)
-        reference = np.where(np.isnan(given), capital, given)
-        return cls(
-            fleet, country, spans, new_value, reference, boat_column(scenario, "left"), state
-        )
+        return cls(fleet, country, spans, new_value(scenario), boat_column(scenario, "left"), state)
 
     def by_fleet(self, values: Array) -> Array:
         """Sum (B, n) to (G, n)."""

@@ -44,6 +44,8 @@ class Occurrence:
         given = values[~np.isnan(values)]
         if values.size and not given.size:
             raise self.error(tr("the field is empty, so there is no value to change; set it"))
+        if self.field == "recruitment.delay_years" and (given % 1).any():
+            raise self.error(tr("the delay would not be a whole number of years"))
         about = targetable()[self.field]
         for extreme in (given.min(), given.max()) if given.size else ():
             if cause := bounds_cause(about, float(extreme)):

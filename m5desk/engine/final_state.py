@@ -45,7 +45,7 @@ def final_state(results: Results, iteration: int = 0, progress: Progress | None 
             if progress is not None:
                 progress.report(step / plan.calendar.steps)
         saved = _with_parameters(scenario, plan.parameters, run.in_force)
-        saved = _with_boats(saved, plan, run)
+        saved = _with_boats(saved, run)
         saved = _what_lies_ahead(saved, plan.calendar.start_year + plan.calendar.years)
         saved = _with_fishing(saved, plan, run)
         if scenario.run.boxes.stock or scenario.run.unfished:
@@ -83,7 +83,7 @@ def _with_boat_fields(scenario: Scenario, fields: dict[str, Any]) -> Scenario:
     return scenario
 
 
-def _with_boats(scenario: Scenario, plan: Plan, run: Simulation) -> Scenario:
+def _with_boats(scenario: Scenario, run: Simulation) -> Scenario:
     fishermen = run.fishermen
     fields = {
         name: fishermen.state(f"boat.{name}") for name in ("condition_pct", "debt", "effort_pct")
@@ -95,7 +95,7 @@ def _with_boats(scenario: Scenario, plan: Plan, run: Simulation) -> Scenario:
             "active": fishermen.state("boat.active") > 0,
             "left": np.where(fishermen.left, np.array(True, dtype=object), np.array(None)),
             "power": run.in_force[Key("boat.power")],
-            "reference_capital": plan.boats.reference_capital,
+            "reference_capital": run.in_force[Key("boat.reference_capital")],
         },
     )
 

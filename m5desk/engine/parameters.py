@@ -67,10 +67,20 @@ def fleet_parameters(scenario: Scenario) -> Parameters:
         else:
             owners = scenario.countries if kind == "country" else scenario.fleets
             parameters[Key(field)] = column([getattr(owner, name) for owner in owners])
-    given = parameters[Key("boat.power")]
-    by_size = boat_column(scenario, "gt") * boat_column(scenario, "condition_pct") / 100
-    parameters[Key("boat.power")] = np.where(np.isnan(given), by_size, given)
+    condition = boat_column(scenario, "condition_pct") / 100
+    for name, default in (
+        ("power", boat_column(scenario, "gt")),
+        ("reference_capital", new_value(scenario)),
+    ):
+        given = parameters[Key(f"boat.{name}")]
+        parameters[Key(f"boat.{name}")] = np.where(np.isnan(given), default * condition, given)
     return parameters
+
+
+def new_value(scenario: Scenario) -> Array:
+    """gt · gt_price, the value of each boat when new: (B, 1)."""
+    gt_price = [fleet.gt_price for fleet in scenario.fleets for _ in fleet.boats]
+    return boat_column(scenario, "gt") * column(gt_price)
 
 
 def boat_column(scenario: Scenario, name: str) -> Array:

@@ -8,9 +8,10 @@ from m5desk.engine import equilibrium
 from m5desk.engine import stock_rates as rates
 from m5desk.engine.arrays import Array, ratio, widened
 from m5desk.engine.events import StateEvent
-from m5desk.engine.recruitment import spawning_steps, yearly_recruits
+from m5desk.engine.recruitment import season_shares, spawning_steps, yearly_recruits
 from m5desk.engine.start import Start
 from m5desk.engine.stock_rates import StockSheet
+from m5desk.scenario.stock import LONGEST_DELAY
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +29,16 @@ class Harvest:
     catch_weight_kg: Array  # (A, S or 1, n)
 
 
+def _season(v: StockSheet) -> tuple[Array, list[int]]:
+    """ρ and the spawning step for each step of the year, with the timing in force."""
+    timing = {
+        "duration_days": v["recruitment.duration_days"].item(),
+        "delay_years": round(v["recruitment.delay_years"].item()),
+    }
+    recruitment, steps = v.stock.recruitment.model_copy(update=timing), v.steps_per_year
+    return season_shares(recruitment, steps), spawning_steps(recruitment, steps)
+
+
 class StockBox:
     """One stock through a batch of iterations."""
 
@@ -37,7 +48,6 @@ class StockBox:
         self._entered_values = start.sheet()
         self._stock, self._shares, self._starting = start.stock, start.shares, numbers
         self._discards = discards
-        self._spawning_steps = spawning_steps(start.stock.recruitment, start.steps_per_year)
         cohorts, entered = self._spread(numbers, 0)
         self.cohorts = widened(cohorts, iterations)
         self.cohorts[0, 0] = 0  # the first step's recruits are yet to enter
@@ -49,7 +59,7 @@ class StockBox:
 
     def recruit(self, step: int) -> None:
         """The step's recruits enter cohort 0."""
-        share = self._shares[step % self.values.steps_per_year]
+        share = self.values(_season)[0][step % self.values.steps_per_year]
         self._recruits = share * self.yearly_recruits(step) if share else np.zeros(1)
         self.cohorts[0, 0] = self._recruits
 
@@ -60,7 +70,7 @@ class StockBox:
         if year == 0:
             first_class: Array = self._starting[0]
             return first_class
-        spawned = year * v.steps_per_year + self._spawning_steps[within]
+        spawned = year * v.steps_per_year + v(_season)[1][within]
         if self._parents is None or self._parents[0] != spawned:
             span = v.steps_per_year if self._stock.recruitment.ssb_over == "year" else 1
             total = sum(
@@ -128,7 +138,7 @@ class StockBox:
 
     def _remember(self, step: int, ssb: Array) -> None:
         self._ssb[step] = ssb
-        longest_memory = (self._stock.recruitment.delay_years + 4) * self.values.steps_per_year
+        longest_memory = (LONGEST_DELAY + 4) * self.values.steps_per_year
         self._ssb.pop(step - longest_memory, None)
 
     def _grow_older(self) -> None:

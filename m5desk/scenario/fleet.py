@@ -102,7 +102,7 @@ class Boat(Record):
         low=0, target="parameter")] = None
     reference_capital: Annotated[Number | None, About("Reference capital", "{currency}",
         "The capital at which its catchability is 1; its starting capital where left empty.",
-        low=0)] = None
+        low=0, target="parameter")] = None
     left: Annotated[Flag | None, About("Left for good", "",
         "A boat that went bankrupt or was scrapped; no event brings it back.",
         blank=False)] = None

@@ -6,6 +6,8 @@ from m5desk.base.language import N_
 from m5desk.base.records import About, Flag, Number, Record, Vector, Whole
 from m5desk.scenario.dates import NEW_YEAR, Date
 
+LONGEST_DELAY = 50
+
 
 # The fields read as a table, which the formatter would spread over thrice the lines.
 # fmt: off
@@ -49,14 +51,14 @@ class Recruitment(Record):
         "The day of the year on which recruits begin to enter.")] = NEW_YEAR
     delay_years: Annotated[Whole, About("Recruitment delay", "years",
         "Years from spawning to recruitment.",
-        low=0, high=50)] = 1
+        low=0, high=LONGEST_DELAY, target="parameter")] = 1
     ssb_over: Annotated[Literal["year", "step"], About("Spawning biomass used", "",
         "The yearly mean lets one curve serve at every step length; M5 uses the spawning step.",
         choices={"year": N_("Mean of the year up to spawning"),
                  "step": N_("The spawning step alone")})] = "year"
     duration_days: Annotated[Number, About("Length of the season", "days",
         "Recruits enter along a normal curve over these days; 0 puts them all in one step.",
-        low=0, high=366)] = 0
+        low=0, high=366, target="parameter")] = 0
     shares_pct: Annotated[Vector, About("Share of recruits", "%",
         "4, 12 or 52 shares from 1 January, in place of the normal curve.",
         low=0)] = ()

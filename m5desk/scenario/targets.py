@@ -35,6 +35,8 @@ OBJECT_LABELS = {
     "boat": N_("Boat"),
 }
 NAMES = ("country", "fleet", "boat", "stock", "associated")
+# A switch, and the timing of recruitment, which all the iterations of a run share.
+_EVENTS_ONLY = ("boat.active", "recruitment.delay_years", "recruitment.duration_days")
 _NARROWERS = {
     "associated": ("stock", "associated"),
     "country": ("country",),
@@ -74,7 +76,7 @@ def targetable(kind: Literal["event", "error"] = "event") -> dict[str, About]:
     return {
         field: about
         for field, about in all_fields().items()
-        if about.target and not (kind == "error" and field == "boat.active")
+        if about.target and not (kind == "error" and field in _EVENTS_ONLY)
     }
 
 

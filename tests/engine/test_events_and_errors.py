@@ -139,3 +139,24 @@ def test_every_target_can_be_hit_at_once_whatever_the_batches():
     whole = m5desk.simulate(scenario, **run).table().rows
     assert m5desk.simulate(scenario, batch_size=2, workers=2, **run).table().rows == whole
     assert np.isfinite([row[7:] for row in whole]).all()
+
+
+def test_events_change_the_timing_of_recruitment():
+    # With no deaths, SSB is the year's number of recruits, and the curve halves it.
+    fish = stock(m=[0], recruitment={"model": "linear", "recruits": 1000, "ssb_t": 2000})
+    longer = [event("recruitment.delay_years", "add", 1, (1, 1, 2022))]
+    assert means(fishery([fish], [], events=longer, years=5), "recruits") == approx(
+        [1000, 500, 500, 250, 250]
+    )
+    season = [event("recruitment.duration_days", "set", 182.5)]
+    scenario = fishery(fleets=[], events=season, step="quarter", report_step="quarter")
+    assert means(scenario, "recruits") == approx([1000, 0, 0, 0, 500, 500, 0, 0])
+    with pytest.raises(m5desk.InputError, match="not be a whole number"):
+        m5desk.simulate(fishery(events=[event("recruitment.delay_years", "percent", 50)]))
+
+
+def test_halving_the_reference_capital_is_doubling_the_capital():
+    halved = [event("boat.reference_capital", "percent", -50)]
+    assert means(
+        fishery(fleets=[fleet(q_capital_pct=30)], events=halved), "catchability"
+    ) == approx([1, 1.3])
