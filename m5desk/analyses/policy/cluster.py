@@ -1,7 +1,8 @@
 """A Dask cluster as a `concurrent.futures` executor."""
 
+import logging
 from collections.abc import Iterator
-from concurrent.futures import Executor
+from concurrent.futures import CancelledError, Executor
 from contextlib import contextmanager
 from importlib.util import find_spec
 from typing import Any
@@ -32,7 +33,7 @@ def cluster_executor(address: str) -> Iterator[Executor]:
         raise InputError(Problem(place, cause)) from error
     except OSError as error:
         raise InputError(Problem(place, tr("no scheduler answers there"))) from error
-    with client:
+    with _quiet(), client:
         try:
             client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
         except TimeoutError as error:
@@ -44,5 +45,17 @@ def cluster_executor(address: str) -> Iterator[Executor]:
         except dask.KilledWorker as error:
             cause = tr("one run killed every worker that tried it; they may be short of memory")
             raise InputError(Problem(place, cause)) from error
-        except (OSError, dask.client.ClosedClientError) as error:
+        except (OSError, CancelledError, dask.client.ClosedClientError) as error:
             raise InputError(Problem(place, tr("the connection was lost"))) from error
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """Dask's client logs tracebacks for a lost connection, which is told plainly here."""
+    log = logging.getLogger("distributed.client")
+    level = log.level
+    log.setLevel(logging.CRITICAL)
+    try:
+        yield
+    finally:
+        log.setLevel(level)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import (
     FIRST_COMPLETED,
     BrokenExecutor,
-    CancelledError,
     Executor,
     Future,
     ThreadPoolExecutor,
@@ -61,7 +60,7 @@ class Pool:
                 for future in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
                     finished += 1
                     yield running.pop(future), future.result()
-        except (BrokenExecutor, CancelledError) as error:
+        except BrokenExecutor as error:
             raise InputError(
                 tr("The workers stopped before their runs were done; they may be short of memory.")
             ) from error
