@@ -18,7 +18,9 @@ binaries = contents.trimmed(analysis.binaries)
 datas = contents.trimmed(analysis.datas)
 
 notices = Path(workpath, NOTICES)
-notices.write_text(notices_text(analysis.pure, binaries), encoding="utf-8")
+# PyInstaller's own starter is in every bundle.
+bundled = ["PyInstaller", *(name for name, _, _ in analysis.pure)]
+notices.write_text(notices_text(bundled, binaries), encoding="utf-8")
 datas.append((NOTICES, str(notices), "DATA"))
 
 suffix = {"win32": "ico", "darwin": "icns"}.get(sys.platform)

@@ -27,11 +27,11 @@ https://doc.qt.io/qt-6/licenses-used-in-qt.html."""
 _GNU_TEXTS = {"LGPL-3": "lgpl-3.0.txt", "GPL-3": "gpl-3.0.txt"}
 
 
-def notices_text(modules: Iterable[Entry], binaries: list[Entry]) -> str:
-    tops = {re.split(r"[./\\]", entry[0])[0] for entry in (*modules, *binaries)}
+def notices_text(modules: Iterable[str], binaries: list[Entry]) -> str:
+    places = (*modules, *(place for place, _, _ in binaries))
+    tops = {re.split(r"[./\\]", place)[0] for place in places}
     owners = metadata.packages_distributions()
-    # PyInstaller's own starter is in every bundle.
-    names = {name for top in tops for name in owners.get(top, ())} - {"m5desk"} | {"pyinstaller"}
+    names = {name for top in tops for name in owners.get(top, ())} - {"m5desk"}
     sections = [
         (f"Python {sys.version.split()[0]}", _python_licence()),
         *(_package_notice(name) for name in sorted(names, key=str.lower)),

@@ -98,7 +98,7 @@ def test_nothing_that_the_program_imports_is_left_out_but_the_cluster():
 @needs("dpkg-query")
 def test_notices_cover_what_is_bundled_and_no_more():
     binaries = [("PySide6/QtCore.abi3.so", "/source", "EXTENSION")]
-    text = notices_text([("sqlalchemy.sql", "", "PYMODULE"), ("json", "", "PYMODULE")], binaries)
+    text = notices_text(["sqlalchemy.sql", "json"], binaries)
     for expected in (
         "PYTHON SOFTWARE FOUNDATION LICENSE",
         "SQLAlchemy authors and contributors",
