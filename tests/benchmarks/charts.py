@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QApplication
 
-from m5desk.ui.charts.spec import Bars, Chart, HeatMap, Line, Points
+from m5desk.ui.charts.spec import Axis, Bars, Chart, HeatMap, Line, Points
 from m5desk.ui.charts.view import ChartView
 from tests.benchmarks.figures import Figure, best_of
 
@@ -20,10 +20,11 @@ def _lines(count, periods, band):
     ]
 
 
-def _redraw(views, chart):
+def _redraw(views, charts):
+    chart = next(charts)
     for view in views:
         view.show_chart(chart)
-        view.repaint()
+        view.figure.viewport().repaint()
 
 
 def measure():
@@ -46,6 +47,8 @@ def measure():
             view.resize(600, 300)
             view.show()
         application.processEvents()
-        seconds = best_of(partial(_redraw, views, Chart("Title", marks=marks)), 5)
+        # The range moves each time, as it does under a slider.
+        moving = (Chart("Title", y=Axis(low=-0.1 * n), marks=marks) for n in range(5))
+        seconds = best_of(partial(_redraw, views, moving), 5)
         figures.append(Figure(f"Redraw {what}", seconds * 1000, "ms", target))
     return figures

@@ -1,4 +1,4 @@
-"""Cutting shapes to the plot, so that no output needs a clip region or meets a huge coordinate."""
+"""Cutting lines and areas to a rectangle, for formats and shapes that no view box clips."""
 
 import numpy as np
 

@@ -2,10 +2,7 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
-
-from m5desk.ui.charts.spec import Colour, Floats
+from m5desk.ui.charts.spec import Colour
 
 # Okabe and Ito's colour-blind-safe set, with grey and olive for its black and its pale yellow.
 _ON_LIGHT = (0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555B63, 0x999933)
@@ -14,8 +11,8 @@ PLACES = len(_ON_LIGHT)
 _ROLES = {"good": 2, "warning": 4, "bad": 1}
 
 # Samples of viridis (van der Walt and Smith), and an orange-to-blue ramp through pale grey.
-_RISING = (0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725)
-_DIVERGING = (0x9C3F00, 0xD55E00, 0xF2B27E, 0xF2F2F2, 0x92C5E6, 0x0072B2, 0x08457E)
+RISING = (0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725)
+DIVERGING = (0x9C3F00, 0xD55E00, 0xF2B27E, 0xF2F2F2, 0x92C5E6, 0x0072B2, 0x08457E)
 
 _OPAQUE = 0xFF000000
 WHITE = 0xFFFFFFFF
@@ -48,16 +45,6 @@ def mixed(under: int, over: int, share: float) -> int:
         round(a + (b - a) * share) for a, b in zip(channels(under), channels(over), strict=True)
     )
     return _OPAQUE | red << 16 | green << 8 | blue
-
-
-def ramp(shares: Floats, diverging: bool) -> NDArray[np.int64]:
-    """The heat-map colour of each share from 0 to 1."""
-    anchors = np.array([channels(each) for each in (_DIVERGING if diverging else _RISING)])
-    places = np.linspace(0, 1, len(anchors))
-    red, green, blue = (
-        np.interp(shares, places, part).round().astype(np.int64) for part in anchors.T
-    )
-    return np.asarray(_OPAQUE | red << 16 | green << 8 | blue)
 
 
 @dataclass(frozen=True)

@@ -1,20 +1,21 @@
-"""A chart laid out at one size: all its shapes, and where each of its points fell."""
+"""A chart laid out at one size: what surrounds its plot, and where each of its points falls."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from m5desk.base.language import tr
-from m5desk.ui.charts.annotations import Annotations
+from m5desk.ui.charts.canvas import Canvas
 from m5desk.ui.charts.colours import ON_WHITE, Look, mixed, parse
 from m5desk.ui.charts.fonts import wrapped
 from m5desk.ui.charts.frame import frame
-from m5desk.ui.charts.heat import cells, colour_bar
+from m5desk.ui.charts.heat import colour_key
+from m5desk.ui.charts.labels import Labels
 from m5desk.ui.charts.legend import legend
-from m5desk.ui.charts.marks import Canvas
+from m5desk.ui.charts.perspective import perspective
 from m5desk.ui.charts.scales import automatic_spans
-from m5desk.ui.charts.shapes import LINE_HEIGHT, Box, Rect, Shape, Text, moved
-from m5desk.ui.charts.spec import Band, Bars, Chart, HeatMap, Line, Sheet
+from m5desk.ui.charts.shapes import LINE_HEIGHT, Box, Rect, Shape, Text
+from m5desk.ui.charts.spec import Chart, HeatMap, Sheet
 from m5desk.ui.charts.styles import bar_spans, styles_of
 
 _MARGIN = 10
@@ -23,22 +24,24 @@ _STRIPES = 64
 
 @dataclass(frozen=True)
 class Drawing:
-    """`canvas` is None where there was nothing to plot."""
+    """`back` lies behind the plot and `front` over it. With no data there is no `canvas`."""
 
     chart: Chart
     page: Rect
     look: Look
-    shapes: list[Shape]
+    back: list[Shape]
+    front: list[Shape]
     canvas: Canvas | None = None
 
 
 def lay_out(chart: Chart, width: float, height: float, look: Look = ON_WHITE) -> Drawing:
     page = Rect(0, 0, width, height)
-    shapes: list[Shape] = [Box(page, look.paper)]
+    back: list[Shape] = [Box(page.grown(1), look.paper)]
+    shapes: list[Shape] = []
     if chart.background:
         top, bottom = map(parse, chart.background)
-        look, shapes = Look(mixed(top, bottom, 0.5)), _gradient(page, top, bottom)
-    room = _add_titles(chart, page.grown(-_MARGIN), look, shapes)
+        look, back = Look(mixed(top, bottom, 0.5)), _gradient(page, top, bottom)
+    room = add_titles(chart, page, look, shapes)
     bars = bar_spans(chart)
     spans = automatic_spans(chart, bars)
     if spans is None:
@@ -46,55 +49,25 @@ def lay_out(chart: Chart, width: float, height: float, look: Look = ON_WHITE) ->
         for number, line in enumerate(lines):
             y = (room.top + room.bottom + (2 * number + 1 - len(lines)) * LINE_HEIGHT) / 2
             shapes.append(Text(line, width / 2, y, look.muted, "centre"))
-        return Drawing(chart, page, look, shapes)
+        return Drawing(chart, page, look, back, shapes)
 
     styles = styles_of(chart)
     heading = [shape for shape in shapes if isinstance(shape, Text)]
     entries, room = legend(chart, styles, look, room, heading[0] if chart.title else None)
-    maps = [mark for mark in chart.marks if isinstance(mark, HeatMap)]
-    if maps:
-        bar, used = colour_bar(maps[0], room, look)
-        entries, room = entries + bar, room._replace(right=room.right - used)
-    made, axes = frame(chart, spans, room, look)
-
-    canvas = Canvas(made, crowd=sum(isinstance(series, Line) for series in styles))
-    for series, style in styles.items():
-        if isinstance(series, Line):
-            canvas.add_line(series, style)
-        elif isinstance(series, Band):
-            canvas.add_band(series, style)
-        elif isinstance(series, Bars):
-            canvas.add_bars(series, style, bars[series])
-        else:
-            canvas.add_points(series, style)
-    data = canvas.solids + canvas.lines
-    notes = Annotations(chart, made, data)
-    mapped = [cell for heat in maps for cell in cells(heat, made)]
-    # The grid goes over shading, which formats without transparency would hide it under.
-    ground = axes + mapped + canvas.shading if maps else canvas.shading + axes
-    shapes += notes.under + ground + data + notes.over + entries
-    return Drawing(chart, page, look, shapes, canvas)
+    key = None
+    if heat := next((mark for mark in chart.marks if isinstance(mark, HeatMap)), None):
+        key, words = colour_key(heat, room, look)
+        entries, room = entries + words, room._replace(right=key.bar.left - 12)
+    made, headings = frame(chart, spans, room, look)
+    canvas = Canvas(made, styles, bars, key)
+    back += perspective(canvas) if chart.depth else []
+    front = shapes + entries + headings + Labels(chart, canvas).shapes
+    return Drawing(chart, page, look, back, front, canvas)
 
 
-def on_white(picture: Chart | Sheet, width: float, height: float) -> list[Shape]:
-    """The shapes of a picture that leaves the program, whatever the window's theme."""
-    if isinstance(picture, Chart):
-        return lay_out(picture, width, height).shapes
-    page = Rect(0, 0, width, height)
-    shapes: list[Shape] = [Box(page, ON_WHITE.paper)]
-    top = _add_titles(picture, page.grown(-_MARGIN), ON_WHITE, shapes).top
-    columns = 2 if len(picture.charts) > 1 else 1
-    rows = max(1, -(-len(picture.charts) // columns))
-    wide, high = width // columns, (height - top) // rows
-    for number, chart in enumerate(picture.charts):
-        row, column = divmod(number, columns)
-        drawn = lay_out(chart, wide, high).shapes
-        shapes += [moved(shape, column * wide, top + row * high) for shape in drawn]
-    return shapes
-
-
-def _add_titles(chart: Chart | Sheet, room: Rect, look: Look, shapes: list[Shape]) -> Rect:
+def add_titles(chart: Chart | Sheet, page: Rect, look: Look, shapes: list[Shape]) -> Rect:
     """Returns the room that is left."""
+    room = page.grown(-_MARGIN)
     size = 15 if room.width > 700 and room.height > 380 else 13
     top = room.top - 2
     for line in wrapped(chart.title, room.width, 2, size, True):

@@ -1,19 +1,25 @@
-"""Charts as pictures and files, on white. Needs a QGuiApplication, but no window."""
+"""Charts as pictures and files, on white. Needs a QApplication and its thread, but no window."""
 
+import html
+import re
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSize, QSizeF
 from PySide6.QtGui import QImage, QImageWriter, QPageSize, QPainter, QPdfWriter
+from PySide6.QtSvg import QSvgGenerator
 
 from m5desk.base.files import whole_file
 from m5desk.base.language import N_, tr
 from m5desk.base.problems import InputError, Problem, raise_errors
-from m5desk.ui.charts.drawing import on_white
+from m5desk.ui.charts.colours import ON_WHITE
+from m5desk.ui.charts.drawing import add_titles, lay_out
+from m5desk.ui.charts.fonts import family, fitted
 from m5desk.ui.charts.formats.emf import Emf
 from m5desk.ui.charts.formats.metafile import PIXELS_PER_INCH
-from m5desk.ui.charts.formats.svg import svg
 from m5desk.ui.charts.formats.wmf import Wmf
 from m5desk.ui.charts.painting import paint
+from m5desk.ui.charts.scene.recorder import record
+from m5desk.ui.charts.shapes import Box, Rect, Shape, moved
 from m5desk.ui.charts.spec import Chart, Sheet
 
 FORMATS = {
@@ -57,7 +63,7 @@ def chart_bytes(chart: Chart | Sheet, kind: str, size: tuple[int, int], scale: f
     raise_errors(size_problems(kind, size))
     drawn = size[0] / scale, size[1] / scale
     if kind == "svg":
-        return svg(on_white(chart, *drawn), *size, scale).encode("utf-8")
+        return chart_svg(chart, size, scale).encode("utf-8")
     if kind in ("emf", "wmf"):
         return (Emf if kind == "emf" else Wmf)(on_white(chart, *drawn), *size, scale).data()
     if kind == "pdf":
@@ -65,8 +71,41 @@ def chart_bytes(chart: Chart | Sheet, kind: str, size: tuple[int, int], scale: f
     return _encoded(chart_image(chart, drawn, scale), kind)
 
 
-def chart_svg(chart: Chart | Sheet, size: tuple[int, int] = USUAL_SIZE) -> str:
-    return svg(on_white(chart, *size), *size)
+def on_white(picture: Chart | Sheet, width: float, height: float) -> list[Shape]:
+    """What the scene of a chart paints, or those of a sheet, whatever the window's theme."""
+    if isinstance(picture, Chart):
+        return record(lay_out(picture, width, height))
+    page = Rect(0, 0, width, height)
+    shapes: list[Shape] = [Box(page, ON_WHITE.paper)]
+    top = add_titles(picture, page, ON_WHITE, shapes).top
+    columns = 2 if len(picture.charts) > 1 else 1
+    rows = max(1, -(-len(picture.charts) // columns))
+    wide, high = width // columns, max(1, (height - top) // rows)
+    for number, chart in enumerate(picture.charts):
+        row, column = divmod(number, columns)
+        shapes += [
+            moved(each, column * wide, top + row * high) for each in on_white(chart, wide, high)
+        ]
+    return shapes
+
+
+def chart_svg(chart: Chart | Sheet, size: tuple[int, int] = USUAL_SIZE, scale: float = 1) -> str:
+    """An svg element with no identifiers, so that several can stand in one HTML page."""
+    buffer, generator = QBuffer(), QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setSize(QSize(*size))
+    generator.setTitle(chart.title and fitted(chart.title, 2000))
+    with QPainter(generator) as painter:
+        draw_chart(painter, chart, QRectF(0, 0, size[0] / scale, size[1] / scale))
+    body = re.split("<svg[^>]*>", bytes(buffer.data().data()).decode("utf-8"), maxsplit=1)[1]
+    # Qt gives the size in millimetres, and names a font that the reader may not have.
+    fonts = f"{html.escape(family())}, Segoe UI, Helvetica, Arial, sans-serif"
+    body = re.sub(r'\sfont-family="[^"]*"(?=[^<>]*>)|<desc>.*?</desc>', "", body)
+    body = body.replace("<rect ", '<rect shape-rendering="crispEdges" ')  # Or cells show seams.
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{size[0]}" height="{size[1]}" role="img" '
+        f'viewBox="0 0 {size[0] / scale:g} {size[1] / scale:g}" font-family="{fonts}">{body}'
+    )
 
 
 def chart_image(

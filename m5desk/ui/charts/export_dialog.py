@@ -13,7 +13,9 @@ from PySide6.QtWidgets import (
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
-from m5desk.ui.charts.export import FORMATS, USUAL_SIZE, draw_chart, save_chart, size_problems
+from m5desk.ui.charts.export import FORMATS, USUAL_SIZE, on_white, save_chart, size_problems
+from m5desk.ui.charts.painting import paint
+from m5desk.ui.charts.shapes import Shape
 from m5desk.ui.charts.spec import Chart, Sheet
 from m5desk.ui.help import attach_help
 from m5desk.ui.settings import Settings
@@ -28,10 +30,11 @@ class _Preview(QWidget):
     def __init__(self, chart: Chart | Sheet) -> None:
         super().__init__()
         self._chart, self._size = chart, QSizeF(*USUAL_SIZE)
+        self._shapes: list[Shape] = []
         self.setMinimumSize(560, 360)
 
     def show_at(self, size: QSizeF) -> None:
-        self._size = size
+        self._size, self._shapes = size, on_white(self._chart, size.width(), size.height())
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -42,7 +45,9 @@ class _Preview(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colour("raised"))
             painter.setClipRect(place)
-            draw_chart(painter, self._chart, place, place.width() / self._size.width())
+            painter.translate(place.topLeft())
+            painter.scale(*[place.width() / self._size.width()] * 2)
+            paint(painter, self._shapes)
 
 
 class ExportDialog(QDialog):

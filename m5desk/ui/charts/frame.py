@@ -1,14 +1,15 @@
-"""What surrounds the data: the place of the plot, its axes, grid and headings."""
+"""What surrounds the data: the place of the plot, its ticks and its axes' headings."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 
 from m5desk.ui.charts.colours import Look
 from m5desk.ui.charts.fonts import fitted, text_width, wrapped
 from m5desk.ui.charts.scales import Scale, Span
-from m5desk.ui.charts.shapes import LINE_HEIGHT, Fill, Rect, Shape, Stroke, Text, hairline, segment
+from m5desk.ui.charts.shapes import LINE_HEIGHT, Rect, Shape, Text
 from m5desk.ui.charts.spec import Axis, Chart, Floats, Values
 from m5desk.ui.charts.ticks import Ticks, ticks_for
 
@@ -24,6 +25,9 @@ class Frame:
     y: Scale
     look: Look
     depth: Floats
+    x_ticks: Ticks
+    y_ticks: Ticks
+    grid: Literal["x", "y"] | None  # The axis whose ticks cross the plot.
 
     def points(self, x: Values, y: Values, floor: bool = False) -> Floats:
         """(n, 2) pixels, NaN at gaps."""
@@ -53,23 +57,32 @@ def frame(
         right -= max(0, last + text_width(x_ticks.labels[-1]) / 2 - room.right - 4)
     plot = Rect(round(left), round(top), max(round(right), round(left) + 5), round(bottom))
     y_ends = (plot.top, plot.bottom) if chart.y.categories else (plot.bottom, plot.top)
+    if chart.x.categories:
+        slot = plot.width / max(1, len(x_ticks.values)) - 6
+        lines = 2 if _crowded(chart.x, room.width - 70) else 1
+        x_ticks = replace(
+            x_ticks, labels=["\n".join(wrapped(name, slot, lines)) for name in x_ticks.labels]
+        )
     made = Frame(
         plot,
         Scale(*spans[0], chart.x.log, plot.left, plot.right),
         Scale(*spans[1], chart.y.log, *y_ends),
         look,
         depth,
+        x_ticks,
+        replace(y_ticks, labels=y_labels),
+        None if chart.depth else "x" if chart.y.categories else "y",
     )
 
-    shapes = _grid(chart, made, x_ticks, y_ticks)
-    for y, label in zip(made.y.pixels(y_ticks.values).tolist(), y_labels, strict=True):
-        shapes.append(Text(label, plot.left - 7, y, look.muted, "right"))
+    shapes: list[Shape] = []
     middle = (plot.top + plot.bottom) / 2
     middle = max(middle, plot.top + max(map(text_width, headings), default=0) / 2)
     for number, line in enumerate(headings):
         x = room.left + 6 + number * (LINE_HEIGHT - 2)
         shapes.append(Text(line, x, middle, look.ink, "centre", upright=True))
-    shapes += _x_labels(chart.x, made, x_ticks, room)
+    if heading := fitted(x_ticks.heading, int(room.width)):
+        middle = min((plot.left + plot.right) / 2, room.right - text_width(heading) / 2)
+        shapes.append(Text(heading, middle, room.bottom - 7, look.ink, "centre"))
     return made, shapes
 
 
@@ -101,40 +114,3 @@ def _level_ticks(axis: Axis, span: Span, width: float) -> Ticks:
         if all(b - a >= (one + other) / 2 + 12 for (a, one), (b, other) in pairwise(placed)):
             break
     return ticks
-
-
-def _grid(chart: Chart, made: Frame, x_ticks: Ticks, y_ticks: Ticks) -> list[Shape]:
-    (left, top, right, bottom), look = made.plot, made.look
-    dx, dy = made.depth.tolist()
-    shapes: list[Shape] = []
-    if chart.depth:
-        walls = [(left, top), (left, bottom), (right, bottom), (right + dx, bottom + dy)]
-        walls += [(left + dx, bottom + dy), (left + dx, top + dy)]
-        shapes.append(Fill(np.array(walls, dtype=float), look.grid))
-    if chart.y.categories:
-        for x in made.x.pixels(x_ticks.values).tolist():
-            shapes.append(hairline(x + dx, top + dy, x + dx, bottom + dy, look.grid))
-    else:
-        for value, y in zip(y_ticks.values, made.y.pixels(y_ticks.values).tolist(), strict=True):
-            colour = look.axis if value == 0 else look.grid
-            shapes.append(hairline(left + dx, y + dy, right + dx, y + dy, colour))
-            if chart.depth:
-                shapes.append(Stroke(segment(left, y, left + dx, y + dy), colour))
-    shapes.append(hairline(left, bottom, right, bottom, look.axis))
-    return shapes
-
-
-def _x_labels(axis: Axis, made: Frame, ticks: Ticks, room: Rect) -> list[Shape]:
-    plot, look = made.plot, made.look
-    shapes: list[Shape] = []
-    slot = plot.width / max(1, len(ticks.values)) - 6
-    most = 2 if axis.categories and _crowded(axis, room.width - 70) else 1
-    for x, label in zip(made.x.pixels(ticks.values).tolist(), ticks.labels, strict=True):
-        shapes.append(hairline(x, plot.bottom, x, plot.bottom + _TICK, look.axis))
-        for number, line in enumerate(wrapped(label, slot, most) if axis.categories else [label]):
-            y = plot.bottom + _TICK + 10 + number * (LINE_HEIGHT - 3)
-            shapes.append(Text(line, x, y, look.muted, "centre"))
-    if heading := fitted(ticks.heading, int(room.width)):
-        middle = min((plot.left + plot.right) / 2, room.right - text_width(heading) / 2)
-        shapes.append(Text(heading, middle, room.bottom - 7, look.ink, "centre"))
-    return shapes

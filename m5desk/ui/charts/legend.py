@@ -30,7 +30,12 @@ def legend(
             top = title.y - LINE_HEIGHT / 2
             beside = Rect(left, top, left + room.width, top + LINE_HEIGHT)
             return _rows(entries, styles, look, beside)[0], room
-    shapes, height = _rows(entries, styles, look, room._replace(bottom=room.top + room.height / 4))
+    shapes, height = _rows(
+        entries,
+        styles,
+        look,
+        room._replace(bottom=room.top + max(room.height / 4, 2 * LINE_HEIGHT)),
+    )
     return shapes, room._replace(top=room.top + height + 4)
 
 
@@ -41,7 +46,7 @@ def _rows(
     rows = max(1, round(room.height) // LINE_HEIGHT)
     # Long names are shortened before any is left out.
     for columns in (1, 2, 3):
-        longest = max(room.width / columns - _INDENT - _GAP, min(110, room.width - _INDENT))
+        longest = max(room.width / columns - _INDENT - _GAP, min(75, room.width - _INDENT))
         names = [fitted(name, int(longest)) for name in entries]
         places = _flow([_INDENT + text_width(name) for name in names], room.width)
         if places[-1][1] < rows:

@@ -1,16 +1,14 @@
-"""Shapes onto anything that Qt can paint: the screen, a picture, a PDF or a printer."""
+"""Shapes onto anything that Qt can paint: the screen, a picture, SVG, a PDF or a printer."""
 
 from collections.abc import Iterable
-from typing import Any
 
-import numpy as np
+import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
-from shiboken6 import Shiboken
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from m5desk.ui.charts.fonts import font, text_width
 from m5desk.ui.charts.shapes import ALIGN_SHARES, DASHES, Box, Fill, Shape, Stroke, Text
-from m5desk.ui.charts.spec import Floats
+from m5desk.ui.charts.spec import Dash
 
 
 def paint(painter: QPainter, shapes: Iterable[Shape]) -> None:
@@ -30,21 +28,25 @@ def paint(painter: QPainter, shapes: Iterable[Shape]) -> None:
         elif isinstance(shape, Fill):
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(colour)
-            painter.drawPolygon(_polygon(shape.points), Qt.FillRule.WindingFill)
+            painter.drawPolygon(
+                pg.functions.arrayToQPolygonF(*shape.points.T), Qt.FillRule.WindingFill
+            )
         elif isinstance(shape, Stroke):
-            painter.setPen(_pen(shape, colour))
-            painter.drawPolyline(_polygon(shape.points))
+            painter.setPen(pen_of(shape.colour, shape.width, shape.dash))
+            painter.drawPolyline(pg.functions.arrayToQPolygonF(*shape.points.T))
         else:
             painter.setPen(colour)
             _write(painter, shape)
     painter.restore()
 
 
-def _pen(stroke: Stroke, colour: QColor) -> QPen:
-    pen = QPen(colour, stroke.width)
+def pen_of(colour: int, width: float, dash: Dash = "solid", cosmetic: bool = False) -> QPen:
+    """A `cosmetic` pen keeps its width in a view box, whatever the scale of the data."""
+    pen = QPen(QColor.fromRgba(colour), width)
+    pen.setCosmetic(cosmetic)
     pen.setCapStyle(Qt.PenCapStyle.FlatCap)
     pen.setJoinStyle(Qt.PenJoinStyle.BevelJoin)
-    if pattern := DASHES[stroke.dash]:
+    if pattern := DASHES[dash]:
         pen.setDashPattern(pattern)
     return pen
 
@@ -61,13 +63,3 @@ def _write(painter: QPainter, text: Text) -> None:
         painter.restore()
     else:
         painter.drawText(QPointF(x - back, y), text.text)
-
-
-def _polygon(points: Floats) -> QPolygonF:
-    """Filled through its memory: a QPointF for each point would be a hundred times slower."""
-    polygon = QPolygonF()
-    polygon.resize(len(points))
-    pointer: Any = Shiboken.VoidPtr  # Its stubs lack the form that takes a size.
-    memory = pointer(polygon.data(), points.size * 8, True)
-    np.frombuffer(memory, np.float64)[:] = points.ravel()
-    return polygon

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -36,14 +37,48 @@ class Scale:
     start: float
     end: float
 
+    def units(self, values: Values, floor: bool = False) -> Floats:
+        """Values as the view box takes them: logarithms if need be, and of a moderate size.
+
+        What has no logarithm is a gap or, with `floor`, lies beyond the low end.
+        """
+        low, high = self._ends
+        reach = 1e4 * (high - low)
+        near: Floats = self._straight(values, floor).clip(low - reach, high + reach)
+        return near / self._unit
+
+    def units_of(self, ends: tuple[float | None, float | None]) -> Floats:
+        """The part of the axis between two ends, of which None is the axis's own."""
+        own = self.units([self.low, self.high])
+        given = self.units(ends, floor=True)
+        return np.where(np.isnan(given), own, given).clip(*own)
+
+    def values(self, units: Values) -> Floats:
+        straight = floats(units) * self._unit
+        return 10 ** straight.clip(-100, 100) if self.log else straight
+
     def pixels(self, values: Values, floor: bool = False) -> Floats:
-        """What has no logarithm is a gap or, with `floor`, lies beyond the low end."""
-        array, low, high = floats(values).clip(-_HUGE, _HUGE), self.low, self.high
+        low, high = self._ends
+        return self.start + (self._straight(values, floor) - low) * (
+            (self.end - self.start) / (high - low)
+        )
+
+    def _straight(self, values: Values, floor: bool) -> Floats:
+        array = np.asarray(values, dtype=np.float64)
+        if not np.abs(array).max(initial=0) <= _HUGE:
+            array = floats(array).clip(-_HUGE, _HUGE)
         if self.log:
-            array = np.log10(np.where(array <= 0, low / 10 if floor else np.nan, array))
-            low, high = math.log10(low), math.log10(high)
-        pixels: Floats = self.start + (array - low) * ((self.end - self.start) / (high - low))
-        return pixels
+            array = np.log10(np.where(array <= 0, self.low / 10 if floor else np.nan, array))
+        return array
+
+    @cached_property
+    def _ends(self) -> Span:
+        return (math.log10(self.low), math.log10(self.high)) if self.log else (self.low, self.high)
+
+    @cached_property
+    def _unit(self) -> float:
+        """Qt takes a transformation that shrinks a million million times for a broken one."""
+        return math.pow(1e6, math.trunc(math.log10(self._ends[1] - self._ends[0]) / 6))
 
     def pixel(self, value: float, floor: bool = False) -> float:
         return float(self.pixels([value], floor)[0])

@@ -1,6 +1,6 @@
-"""The few shapes of which every chart is made, in pixels from its top left corner.
+"""Plain shapes in pixels from a chart's top left corner.
 
-Each output (screen, picture, PDF, printer, SVG, EMF, WMF) has only these to draw, so all agree.
+They are its titles, legend, labels and readout, and what a whole scene becomes when it is exported.
 """
 
 from typing import Literal, NamedTuple
@@ -11,6 +11,7 @@ from m5desk.ui.charts.spec import Dash, Floats, Symbol
 
 TEXT_SIZE = 12
 LINE_HEIGHT = 17
+DROP = 0.36  # From the middle of a line of text to its baseline, in text sizes.
 
 # Lengths of ink and gap, in line widths.
 DASHES: dict[Dash, tuple[float, ...]] = {
@@ -57,7 +58,7 @@ class Rect(NamedTuple):
 
 
 class Box(NamedTuple):
-    """A rectangle with crisp edges: a bar, a cell, a grid line."""
+    """A rectangle with crisp edges: a bar, a cell, a label's backing."""
 
     rect: Rect
     colour: int
@@ -89,7 +90,7 @@ class Text(NamedTuple):
 
     @property
     def baseline(self) -> tuple[float, float]:
-        drop = 0.36 * self.size
+        drop = DROP * self.size
         return (self.x + drop, self.y) if self.upright else (self.x, self.y + drop)
 
 
@@ -115,11 +116,6 @@ def symbols(points: Floats, symbol: Symbol, size: float, colour: int) -> list[Sh
 
 def segment(x0: float, y0: float, x1: float, y1: float) -> Floats:
     return np.array([(x0, y0), (x1, y1)], dtype=float)
-
-
-def hairline(x0: float, y0: float, x1: float, y1: float, colour: int) -> Box:
-    """A level or upright line that covers exactly one row or column of pixels."""
-    return Box(Rect(x0 // 1, y0 // 1, x1 // 1 + 1, y1 // 1 + 1), colour)
 
 
 def moved(shape: Shape, dx: float, dy: float) -> Shape:

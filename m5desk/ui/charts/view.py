@@ -1,29 +1,32 @@
 """A chart on the screen, with its readout and its menu."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPoint, QPointF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QSize, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QFocusEvent,
     QKeyEvent,
     QKeySequence,
     QMouseEvent,
-    QPainter,
-    QPaintEvent,
-    QPixmap,
+    QResizeEvent,
+    QShowEvent,
 )
 from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
 
 from m5desk.base.language import tr
 from m5desk.ui.charts.colours import Look
 from m5desk.ui.charts.drawing import Drawing, lay_out
-from m5desk.ui.charts.painting import paint
 from m5desk.ui.charts.readout import Reading, card, reading_at, reading_of
+from m5desk.ui.charts.shapes import Box, Rect
 from m5desk.ui.charts.spec import Chart
 from m5desk.ui.icons import icon
 from m5desk.ui.theme import colour
+
+if TYPE_CHECKING:
+    from m5desk.ui.charts.scene.figure import ScreenFigure
 
 # What each arrow adds to the number of the series and of the point.
 _ARROWS: dict[int, tuple[int, int]] = {
@@ -35,7 +38,9 @@ _ARROWS: dict[int, tuple[int, int]] = {
 
 
 class ChartView(QWidget):
-    """Cheap to update: a chart is laid out only when it is next painted."""
+    """Cheap to make and to update: its pyqtgraph figure is made when it is first shown, and a
+    chart is laid out only when it is next painted.
+    """
 
     picked = Signal(object)  # The Reading that was clicked, or on which Enter was pressed.
 
@@ -46,10 +51,9 @@ class ChartView(QWidget):
         self.titled = True  # False where something else shows the title; exports keep it.
         self.reading: Reading | None = None
         self._drawing: Drawing | None = None
-        self._picture: QPixmap | None = None
+        self.figure: ScreenFigure | None = None
         self.setMinimumSize(240, 170)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMouseTracking(True)
 
@@ -59,8 +63,8 @@ class ChartView(QWidget):
         self.redraw()
 
     def redraw(self) -> None:
-        self._drawing = self._picture = self.reading = None
-        self.surface().update()
+        self._drawing = self.reading = None
+        self.update_figure()
 
     def shown(self) -> Chart:
         """The chart as it is drawn."""
@@ -75,7 +79,7 @@ class ChartView(QWidget):
         if self._drawing is None or self._drawing.page[2:] != size:
             chart = self.shown() if self.titled else replace(self.shown(), title="")
             self._drawing = lay_out(chart, *size, Look(colour("surface").rgba()))
-            self._picture = self.reading = None
+            self.reading = None
         return self._drawing
 
     def menu(self) -> QMenu:
@@ -133,26 +137,35 @@ class ChartView(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(420, 260)
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            self.paint_with(painter)
+    def make_figure(self) -> "ScreenFigure":
+        from m5desk.ui.charts.scene.figure import ScreenFigure
 
-    def paint_with(self, painter: QPainter) -> None:
-        """The chart is kept as a picture, so that moving the readout costs next to nothing."""
-        drawing, ratio = self.drawing(), self.devicePixelRatioF()
-        if self._picture is None or self._picture.devicePixelRatio() != ratio:
-            self._picture = QPixmap(self.size() * ratio + QSize(1, 1))
-            self._picture.setDevicePixelRatio(ratio)
-            self._picture.fill(colour("surface"))
-            with QPainter(self._picture) as keeper:
-                paint(keeper, drawing.shapes)
-        painter.drawPixmap(0, 0, self._picture)
-        if self.reading is not None:
-            paint(painter, card(drawing, self.reading))
+        figure = ScreenFigure(self)
+        # A wheel or a drag over a small chart belongs to the page around it.
+        figure.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        return figure
 
-    def surface(self) -> QWidget:
-        """The widget on which the chart appears."""
-        return self
+    def prepare_figure(self) -> None:
+        """Bring the figure's scene up to date with the chart and the readout."""
+        if self.figure is not None:
+            drawing = self.drawing()
+            self.figure.show_drawing(drawing, self.devicePixelRatioF())
+            readout = card(drawing, self.reading) if self.reading else []
+            self.figure.front.shapes = drawing.front + readout
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self.figure is None:
+            self.figure = self.make_figure()
+            self.figure.setGeometry(self.rect())
+            self.figure.show()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.figure is not None:
+            self.figure.setGeometry(self.rect())
+
+    def update_figure(self) -> None:
+        if self.figure is not None:
+            self.figure.viewport().update()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self.point_at(event.position())
@@ -193,8 +206,11 @@ class ChartView(QWidget):
 
     def _read(self, reading: Reading | None) -> None:
         if reading != self.reading:
+            # Only under the old card and the new, or a chart of many lines would trail the mouse.
+            for each in (self.reading, reading):
+                if each is not None and self.figure is not None:
+                    self.figure.viewport().update(_cover(self.drawing(), each))
             self.reading = reading
-            self.surface().update()
 
     def _step(self, across: int, along: int) -> None:
         """Move the readout to another series, or to the next point in sight."""
@@ -215,3 +231,11 @@ class ChartView(QWidget):
             place = int(np.searchsorted(in_sight[series], now.index)) + along
         found = in_sight[series]
         self._read(reading_of(drawing, series, int(found[min(max(place, 0), len(found) - 1)])))
+
+
+def _cover(drawing: Drawing, reading: Reading) -> QRect:
+    """What a reading's dot and card take up."""
+    rects = [Rect(*reading.pixel, *reading.pixel)]
+    rects += [shape.rect for shape in card(drawing, reading) if isinstance(shape, Box)]
+    (left, top), (right, bottom) = np.min(rects, axis=0)[:2] - 9, np.max(rects, axis=0)[2:] + 9
+    return QRect(int(left), int(top), int(right - left), int(bottom - top))

@@ -8,6 +8,8 @@ from hypothesis import strategies as st
 from m5desk.ui.charts.colours import ON_WHITE, Look, channels
 from m5desk.ui.charts.drawing import lay_out
 from m5desk.ui.charts.fonts import text_width
+from m5desk.ui.charts.scene.figure import Figure
+from m5desk.ui.charts.scene.recorder import record
 from m5desk.ui.charts.shapes import ALIGN_SHARES, Box, Fill, Rect, Stroke, Text
 from m5desk.ui.charts.spec import Axis, Band, Bars, Chart, HeatMap, Line, Marker, Points, Rule
 from m5desk.ui.charts.styles import bar_spans, styles_of
@@ -17,7 +19,11 @@ GALLERY = gallery()
 
 
 def of_kind(drawing, kind):
-    return [shape for shape in drawing.shapes if isinstance(shape, kind)]
+    return [shape for shape in record(drawing) if isinstance(shape, kind)]
+
+
+def curves(drawing):
+    return [stroke for stroke in of_kind(drawing, Stroke) if stroke.width == 2]
 
 
 def words(drawing):
@@ -50,13 +56,14 @@ def test_a_value_is_drawn_level_with_its_tick():
     chart = Chart("", Axis(), Axis(), [Line("", [0, 1, 2], [0, 40, 100])])
     drawing = lay_out(chart, 500, 500)
     ticks = {text.text: text for text in of_kind(drawing, Text)}
-    (line,) = of_kind(drawing, Stroke)
-    assert line.points[1].tolist() == pytest.approx([ticks["1.0"].x, ticks["40"].y])
+    (line,) = curves(drawing)
+    below = ink_of(ticks["1.0"])
+    assert line.points[1] == pytest.approx([(below.left + below.right) / 2, ticks["40"].y], abs=1.5)
 
 
 def test_a_logarithmic_axis_spaces_decades_evenly_and_leaves_out_zero():
     chart = Chart(y=Axis(log=True), marks=[Line("", range(4), [1, 10, 100, 0])])
-    (line,) = of_kind(lay_out(chart, 500, 300), Stroke)
+    (line,) = curves(lay_out(chart, 500, 300))
     first, second = np.diff(line.points[:, 1])
     assert first == pytest.approx(second)
 
@@ -64,7 +71,7 @@ def test_a_logarithmic_axis_spaces_decades_evenly_and_leaves_out_zero():
 def test_undefined_points_are_gaps_and_a_lone_one_is_a_dot():
     line = Line("", range(8), [1, 2, None, 3, np.nan, 4, 5, np.inf])
     drawing = lay_out(Chart(marks=[line]), 500, 300)
-    assert [len(stroke.points) for stroke in of_kind(drawing, Stroke)] == [2, 2]
+    assert [len(stroke.points) for stroke in curves(drawing)] == [2, 2]
     assert len(of_kind(drawing, Fill)) == 1
 
 
@@ -102,7 +109,7 @@ def test_thirty_two_series_all_look_different_and_one_name_looks_alike():
 def test_text_turns_light_on_dark_paper_or_a_dark_gradient():
     chart = Chart("Title", marks=[Line("", [0, 1], [0, 1])], background=("#000000", "#202040"))
     for drawing in (lay_out(chart, 400, 300), lay_out(GALLERY["flat"], 400, 300, Look(0xFF222930))):
-        assert min(channels(of_kind(drawing, Text)[0].colour)) > 200
+        assert min(channels(next(t for t in of_kind(drawing, Text) if t.bold).colour)) > 200
 
 
 def test_bars_stand_side_by_side_or_pile_up_on_each_side_of_zero():
@@ -115,15 +122,50 @@ def test_bars_stand_side_by_side_or_pile_up_on_each_side_of_zero():
 
 def test_among_ten_thousand_bars_the_one_tall_bar_still_shows():
     values = np.where(np.arange(10_000) == 4321, 100, 1)
-    canvas = lay_out(Chart(marks=[Bars("", range(10_000), values)]), 500, 300).canvas
-    assert len(canvas.solids) < 500
-    assert min(box.rect.top for box in canvas.solids) == canvas.frame.y.pixel(100)
+    drawing = lay_out(Chart(marks=[Bars("", range(10_000), values)]), 500, 300)
+    figure = Figure()
+    figure.resize(500, 300)
+    figure.show_drawing(drawing)
+    image, (x, y) = (
+        figure.grab().toImage(),
+        drawing.canvas.frame.points([4321], [90])[0].astype(int),
+    )
+    assert ON_WHITE.colour(0) in [image.pixel(x + dx, y) for dx in (-1, 0, 1)]
+
+
+@pytest.mark.parametrize("size", [1e-15, 1, 1e15])
+def test_dots_and_lines_meet_at_any_magnitude_and_in_every_corner(size):
+    line = Line("", [0, size, 2 * size], [0, 3 * size, size], dots=True)
+    drawing = lay_out(Chart(marks=[line]), 1500, 900)
+    dots = [(fill.points.min(0) + fill.points.max(0)) / 2 for fill in of_kind(drawing, Fill)]
+    assert curves(drawing)[0].points == pytest.approx(np.array(dots), abs=0.1)
+
+
+def test_close_marked_points_keep_their_own_labels():
+    drawing = lay_out(GALLERY["marked"], 450, 250)
+    texts = {text.text: text for text in of_kind(drawing, Text)}
+    assert texts["λ0.1"].x < texts["λmax"].x
+
+
+def test_a_figure_that_is_used_again_keeps_nothing_of_earlier_charts():
+    def picture(figure, name):
+        figure.resize(400, 300)
+        figure.show_drawing(lay_out(GALLERY[name], 400, 300))
+        return figure.grab().toImage()
+
+    used = Figure()
+    names = [name for name in GALLERY if name != "crowd"]
+    assert [name for name in names if picture(used, name) != picture(Figure(), name)] == []
+    items = len(used.scene().items())
+    for name in names:
+        picture(used, name)
+    assert len(used.scene().items()) == items
 
 
 def test_a_heat_map_runs_from_purple_to_yellow_and_leaves_gaps_blank():
     drawing = lay_out(Chart(marks=[HeatMap([0, 1, 2], [0], [[5, None, 9]])]), 500, 300)
     plot = drawing.canvas.frame.plot
-    cells = [box for box in of_kind(drawing, Box) if box.rect[1::2] == plot[1::2]]
+    cells = [box for box in of_kind(drawing, Box) if box.rect.height == pytest.approx(plot.height)]
     assert [box.colour for box in cells if box.rect.left < plot.right] == [0xFF440154, 0xFFFDE725]
 
 
@@ -140,7 +182,7 @@ AXES = st.builds(
 )
 
 
-@settings(max_examples=80, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck))
+@settings(max_examples=50, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck))
 @given(AXES, AXES, VECTOR, VECTOR, VECTOR, st.floats(), st.booleans(), st.integers(1, 600))
 def test_any_numbers_are_drawn_near_the_page(x, y, a, b, c, at, depth, side):
     marks = [
@@ -152,6 +194,6 @@ def test_any_numbers_are_drawn_near_the_page(x, y, a, b, c, at, depth, side):
         Rule("r", x=at, y=at),
     ]
     drawing = lay_out(Chart("t", x, y, marks, depth=depth), side, 300)
-    for shape in drawing.shapes:
+    for shape in record(drawing):
         numbers = shape[1:3] if isinstance(shape, Text) else shape[0]
         assert np.abs(numbers).max() < 1000

@@ -56,8 +56,10 @@ def test_svg_holds_the_line_and_plain_text(tmp_path):
         "400",
         "0 0 320 200",
     ]
-    assert {TITLE, "Days", "Catch (t)"} <= {each.text for each in root.findall("{*}text")}
-    assert_zigzag(re.split("[ ,]", root.find("{*}polyline").get("points")))
+    assert {TITLE, "Days", "Catch (t)"} <= {each.text for each in root.findall(".//{*}text")}
+    assert_zigzag(
+        re.split("[ ,]", root.find(".//*[@stroke='#ff0000']/{*}polyline").get("points").strip())
+    )
     image = QImage(640, 400, QImage.Format.Format_RGB32)
     with QPainter(image) as painter:
         QSvgRenderer(str(path)).render(painter)
@@ -98,9 +100,9 @@ def test_emf_holds_vector_records():
     assert struct.unpack_from("<4i4s", data, 24) == (0, 0, 25400, 12700, b" EMF")
     assert struct.unpack_from("<2I", data, 48) == (len(data), len(records))
     assert records[-1][0] == 14
-    (line,) = [body for kind, body in records if kind == 87]
+    line = [body for kind, body in records if kind == 87][-1]
     assert_zigzag(struct.unpack_from("<6h", line, 28))
-    (pen,) = [body for kind, body in records if kind == 95]
+    pen = [body for kind, body in records if kind == 95][-1]
     assert pen[40:43] == b"\xff\0\0"
     texts = []
     for body in (body for kind, body in records if kind == 84):
@@ -117,7 +119,7 @@ def test_wmf_holds_vector_records():
     assert struct.unpack_from("<I", data, 28)[0] * 2 == len(data) - 22
     records = list(wmf_records(data))
     assert records[-1] == (0, b"")
-    (line,) = [body for kind, body in records if kind == 0x0325]
+    line = [body for kind, body in records if kind == 0x0325][-1]
     assert_zigzag(struct.unpack_from("<6h", line, 2))
     texts = [body[8 : 8 + body[4]].decode("cp1252") for kind, body in records if kind == 0x0A32]
     assert {TITLE, "Days"} <= set(texts)
@@ -127,14 +129,14 @@ def test_every_kind_of_chart_goes_into_every_format():
     sheet = Sheet("All 🐟\x07", list(gallery().values())[:9])
     for kind in FORMATS.keys() - {"ico", "svg"}:
         assert len(chart_bytes(sheet, kind, (900, 1200))) > 20_000
-    texts = [each.text for each in ElementTree.fromstring(chart_svg(sheet, (900, 1200)))]
+    texts = [each.text for each in ElementTree.fromstring(chart_svg(sheet, (900, 1200))).iter()]
     assert {chart.title for chart in sheet.charts} <= set(texts)
 
 
 def test_a_deep_zoom_on_a_huge_page_stays_within_sixteen_bits():
     chart = Chart("", Axis(low=1, high=1.001), Axis(low=0, high=2), [Line("", [0, 1e6], [1, 1])])
     data = chart_bytes(chart, "wmf", (8000, 8000))
-    (line,) = [body for kind, body in wmf_records(data) if kind == 0x0325]
+    line = [body for kind, body in wmf_records(data) if kind == 0x0325][-1]
     left, _, right, _ = struct.unpack_from("<4h", line, 2)
     assert 0 < left < 500 and 31_500 < right < 32_000
 

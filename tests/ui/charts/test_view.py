@@ -1,4 +1,6 @@
 import csv
+import subprocess
+import sys
 
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
@@ -27,6 +29,7 @@ def shown(qtbot):
         view.show_chart(chart)
         view.resize(600, 400)
         view.show()
+        view.prepare_figure()
         return view
 
     return show
@@ -42,7 +45,7 @@ def seen(view):
 
 
 def drag(qtbot, view, button, start, end):
-    glass, start, end = view.glass.viewport(), pixel(view, *start), pixel(view, *end)
+    glass, start, end = view.figure.viewport(), pixel(view, *start), pixel(view, *end)
     qtbot.mousePress(glass, button, pos=start)
     for position in ((start + end) / 2, end):
         qtbot.wait(15)  # The scene drops moves that come faster than a mouse's.
@@ -175,7 +178,7 @@ def test_the_mouse_pans_and_zooms_as_in_m5(shown, qtbot):
 
 def test_a_right_click_anywhere_opens_the_menu(shown, qtbot):
     view = shown(SQUARE, ZoomView)
-    qtbot.mouseClick(view.glass.viewport(), RIGHT, pos=QPoint(5, 5))
+    qtbot.mouseClick(view.figure.viewport(), RIGHT, pos=QPoint(5, 5))
     menu = QApplication.activePopupWidget()
     assert menu.actions()[0].text() == "Zoom in"
     menu.close()
@@ -183,7 +186,7 @@ def test_a_right_click_anywhere_opens_the_menu(shown, qtbot):
 
 def test_the_wheel_zooms_about_the_pointer_and_the_readout_follows(shown, qtbot):
     view = shown(SQUARE, ZoomView)
-    glass, at = view.glass.viewport(), QPointF(pixel(view, 50, 50))
+    glass, at = view.figure.viewport(), QPointF(pixel(view, 50, 50))
     wheel = QWheelEvent(
         at,
         glass.mapToGlobal(at),
@@ -199,3 +202,8 @@ def test_the_wheel_zooms_about_the_pointer_and_the_readout_follows(shown, qtbot)
     assert left > 5 and (left + right) / 2 == pytest.approx(50, abs=0.5)
     qtbot.mouseMove(glass, pixel(view, 51, 51))
     assert (view.reading.x, view.reading.y) == (50, 50)
+
+
+def test_pyqtgraph_is_not_loaded_until_a_chart_is_shown():
+    code = "import sys, m5desk.ui.charts.view; sys.exit('pyqtgraph' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

@@ -1,6 +1,7 @@
 import base64
 import json
 import struct
+from dataclasses import replace
 from itertools import chain, combinations
 
 import numpy as np
@@ -12,7 +13,10 @@ from PySide6.QtWidgets import QPushButton
 from m5desk.base.tasks import Progress
 from m5desk.storage.errors import StorageError
 from m5desk.storage.shelf import Shelf
+from m5desk.ui.charts.colours import opacity
 from m5desk.ui.charts.desk import sources
+from m5desk.ui.charts.scene.recorder import record
+from m5desk.ui.charts.shapes import Fill, Stroke
 from m5desk.ui.charts.tables import chart_table
 from m5desk.ui.charts.workspace import ChartsWorkspace
 from tests.support.charts import by_hand, run
@@ -125,10 +129,11 @@ def test_a_stochastic_run_gives_the_statistics_ticked(context, idle, opened, ask
     ]
 
     def drawn(*query):
-        canvas = ask(charts, *query).view.drawing().canvas
-        return len(canvas.shading), [
-            stroke.dash for stroke in canvas.lines if hasattr(stroke, "dash")
-        ]
+        drawing = ask(charts, *query).view.drawing()
+        shapes = record(replace(drawing, front=[]))
+        lines = [each for each in shapes if isinstance(each, Stroke) and each.width > 1]
+        bands = [each for each in shapes if isinstance(each, Fill) and opacity(each.colour) < 1]
+        return len(bands), [line.dash for line in lines]
 
     assert drawn("Catch", "Effort")[0] == 0
     assert drawn("Catch") == (1, ["dot", "dot", "solid"])
@@ -274,7 +279,7 @@ def test_a_click_on_a_chart_selects_its_window(charts, ask, qtbot):
     with qtbot.waitActive(charts):
         charts.activateWindow()
     second.view.setFocus()
-    qtbot.mouseClick(first.view.surface(), LEFT)
+    qtbot.mouseClick(first.view.figure.viewport(), LEFT)
     assert charts.desk.active is first and first.view.hasFocus()
     assert charts.chart_palette.title.placeholderText() == "Catch"
 

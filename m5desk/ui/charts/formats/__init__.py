@@ -1,1 +1,1 @@
-"""The vector formats that are written here, from a chart's shapes."""
+"""The vector formats that Qt cannot write, from the shapes that a chart's scene paints."""
