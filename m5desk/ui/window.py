@@ -179,7 +179,8 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         # On a small or magnified screen the workspace scrolls, and the window still fits.
-        room = QScrollArea(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        room = QScrollArea(widgetResizable=True)
+        room.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         room.setWidget(self.stack)
         middle = QVBoxLayout()
         middle.addWidget(self.saving)

@@ -76,8 +76,11 @@ class WorkspaceStack(QStackedWidget):
 
     def open(self, name: str) -> Workspace:
         if name not in self.built:
-            with QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
+            QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+            try:
                 workspace: Workspace = resolve_name(WORKSPACES[name].builder)(self._context)
+            finally:
+                QGuiApplication.restoreOverrideCursor()
             self.built[name] = workspace
             self.addWidget(workspace)
             workspace.ensurePolished()

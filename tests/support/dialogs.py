@@ -1,6 +1,7 @@
 """Stands in for the user wherever a modal dialog opens."""
 
 from collections import deque
+from pathlib import Path
 
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QLineEdit
@@ -48,7 +49,9 @@ class Dialogs:
 
     def _path(self):
         self.shown.append("QFileDialog")
-        return str(self._next() or "")
+        path = self._next() or ""
+        assert not path or Path(str(path)).is_absolute(), f"{path!r} is no answer to a file dialog"
+        return str(path)
 
     def _exec(self, dialog):
         self.shown.append(type(dialog).__name__)
