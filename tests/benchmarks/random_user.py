@@ -48,15 +48,16 @@ def measure(seed: int = 1, actions: int = 3000, language: str = "en") -> list[Fi
         desk.close()
     print(*user.faults.values(), sep="\n\n", file=sys.stderr)
     print("MB:", *map(round, megabytes), "Widgets:", *widgets, file=sys.stderr)
-    # The first half loads code and builds each screen once; only the second can show a leak.
-    half = _ROUNDS // 2 - 1
     return [
         Figure(f"Different exceptions in {actions:,} random actions", len(user.faults), "", 0),
-        Figure(
-            "Growth in memory over their second half", megabytes[-1] - megabytes[half], "MB", 50
-        ),
-        Figure("Growth in widgets over their second half", widgets[-1] - widgets[half], "", 500),
+        Figure("Growth in memory over them, after a warm-up", _growth(megabytes), "MB", 50),
+        Figure("Growth in widgets over them, after a warm-up", _growth(widgets), "", 200),
     ]
+
+
+def _growth(by_round: list[float]) -> float:
+    """The first round builds each screen. Later ones go up and down, but a leak lifts the floor."""
+    return min(by_round[-2:]) - min(by_round[1:3])
 
 
 def _give_back_free_memory() -> None:

@@ -3,7 +3,6 @@
 from math import exp
 
 import pytest
-from m5desk.engine.simulate import simulate
 from pytest import approx
 
 from m5desk.analyses.measures.boats import ChosenBoats, FewerBoats
@@ -11,6 +10,7 @@ from m5desk.analyses.measures.effort import ClosedSeason, FewerDays
 from m5desk.analyses.measures.gear import Discards, MeshChange
 from m5desk.analyses.measures.limit import LandingLimit
 from m5desk.analyses.measures.money import Aid, FuelPrice, Subsidy
+from m5desk.engine.simulate import simulate
 from m5desk.scenario.dates import Date
 from m5desk.scenario.edits import change
 from tests.support.small_fishery import caught, one_fleet, two_fleets
