@@ -14,6 +14,9 @@ class Navigator(pg.ViewBox):  # type: ignore[misc]
 
     def __init__(self) -> None:
         super().__init__(enableMenu=False, defaultPadding=0)
+
+    def updateScaleBox(self, start: object, end: object) -> None:
+        super().updateScaleBox(start, end)
         tint = colour("accent")
         self.rbScaleBox.setPen(pg.mkPen(tint))
         tint.setAlpha(50)
