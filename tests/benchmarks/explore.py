@@ -29,8 +29,8 @@ def _sliders() -> list[Figure]:
     apply_theme(app, "light")
     sys.setswitchinterval(0.0005)  # as the window has it
     window = MainWindow(context)
+    window.showNormal()
     window.resize(1366, 730)
-    window.show()
     screen = window.show_workspace("explore")
 
     def drawn(stage: int, began: float) -> float:
@@ -38,8 +38,7 @@ def _sliders() -> list[Figure]:
         live, wanted = screen.live, screen.panel.settings()
         while not (live.frame and live.frame.settings == wanted and live.frame.stage >= stage):
             app.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-        for view in live.views:
-            view.repaint()
+        app.processEvents()  # the charts are painted
         return 1000 * (time.perf_counter() - began)
 
     drawn(2, 0)

@@ -133,6 +133,12 @@ def test_bad_input_gets_a_plain_message_and_no_file(m5desk, tmp_path, line, mess
     assert len(list(tmp_path.iterdir())) == 4
 
 
+def test_the_cluster_flag_is_heeded(m5desk, monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    said = m5desk("compare base.json dear.json --cluster inproc://mine", status=2)
+    assert said.err.startswith("Cluster at inproc://mine: Dask is not installed")
+
+
 def test_the_report_needs_no_display(m5desk, tmp_path):
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     environment = {name: value for name, value in os.environ.items() if name not in hidden}

@@ -156,7 +156,9 @@ class CompareWorkspace(Workspace):
         self.report_button.setEnabled(comparison is not None)
         self.notes.show_text("\n".join(cautions(comparison)) if comparison else "")
         text = tr("All run with the baseline's settings.")
-        self.footing.setText(f"{text} {footing_text(comparison.baseline)}" if comparison else text)
+        self.footing.setText(
+            f"{text}\n{_unbroken(footing_text(comparison.baseline))}" if comparison else text
+        )
         for page in self._pages:
             page.set_comparison(comparison)
         if comparison:
@@ -176,6 +178,11 @@ class CompareWorkspace(Workspace):
     def _cancelled(self, key: str) -> None:
         if key == _COMPARE:
             self._say(tr("The comparison was stopped"), again=True)
+
+
+def _unbroken(text: str) -> str:
+    """So that a line never ends between a name and its value."""
+    return text.replace(": ", ":\u00a0")
 
 
 def _compare(

@@ -51,6 +51,8 @@ class LiveCharts(ChartGrid):
         status = hint()
         status.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         status.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        # Room for two lines, so that the charts do not jump when its words change.
+        status.setFixedHeight(2 * status.fontMetrics().lineSpacing())
         super().__init__(status)
         self.status, self._runner = status, runner
         self.frame: Frame | None = None

@@ -87,6 +87,8 @@ class Panel(Card):
                 slider.menu_wanted.connect(self._show_menu)
                 for part in (slider.track, slider.number, slider.more):
                     self.setTabOrder(previous, previous := part)
+        # Last, so that it never has the focus when the workspace opens.
+        self.setTabOrder(self.save_button, self.reset_button)
         for slider, pin in zip(self.sliders, pins, strict=True):
             slider.show_pin(pin, scenario)
         self._describe()

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QGridLayout,
     QLayout,
@@ -108,6 +109,10 @@ class StudyPage(QWidget, Generic[T]):
         else:
             self._form.addLayout(content, line, 1)
             self._form.addWidget(self.button, line, 2)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        typed = [each for each in self.editors if isinstance(each, NumberEdit)]
+        self.setTabOrder((typed or self.editors)[-1], self.button)
 
     def set_scenario(self, scenario: Scenario) -> None:
         self.scenario = scenario

@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -16,9 +18,11 @@ from tests.support.typing_in import enter
 
 
 @pytest.fixture
-def screen(window, context, idle):
+def screen(context, idle, qtbot):
     context.add_scenario(change(uncertain(one_fleet()), "run.stochastic", False))
-    screen = window.show_workspace("explore")
+    screen = ExploreWorkspace(context)
+    qtbot.addWidget(screen)
+    screen.show()
     enter(screen.live.pickers[0], "Fishing mortality F: Fish")
     idle(context)
     return screen
@@ -186,6 +190,14 @@ def test_a_sweep_stops_resumes_after_a_restart_and_moves_the_sliders(screen, con
     heat = page.views[1].chart.marks[0]
     page.views[1].picked.emit(Reading(heat, (0, 1), 50, 0.25, (0, 0)))
     assert list(screen.panel.settings().values()) == [50, 0.25]
+
+
+def test_sweeps_go_to_the_cluster_of_the_preferences(screen, context, idle, monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    context.settings.set_value("cluster_address", "inproc://mine")
+    screen.sweep.button.click()
+    idle(context)
+    assert screen.sweep.banner.text().startswith("Cluster at inproc://mine: Dask is not installed")
 
 
 def test_a_ranking_leads_to_a_slider(screen, context, idle):
