@@ -45,7 +45,7 @@ class Task:
 class Runner(QObject):
     """Runs plain functions that are handed a `Progress`. They must not touch Qt objects."""
 
-    changed = Signal()
+    changed = Signal()  # in the `titled` tasks; a slider starts dozens of others a second
     cancelled = Signal(str)
     _ended = Signal(int)
 
@@ -82,7 +82,7 @@ class Runner(QObject):
         self._wanted[key] = task
         self._alive[self._count] = task, thread
         thread.start()
-        self.changed.emit()
+        self._tell(task, older)
 
     def cancel(self, key: str | None = None) -> None:
         """Drop one task, or all. Their threads stop at their next check."""
@@ -90,7 +90,7 @@ class Runner(QObject):
             if task := self._wanted.pop(each, None):
                 task.progress.cancel()
                 self.cancelled.emit(each)
-                self.changed.emit()
+                self._tell(task)
 
     def running(self, key: str) -> bool:
         return key in self._wanted
@@ -110,6 +110,10 @@ class Runner(QObject):
         for _, thread in list(self._alive.values()):
             thread.join()
         self._alive.clear()
+
+    def _tell(self, *tasks: Task | None) -> None:
+        if any(task and task.title for task in tasks):
+            self.changed.emit()
 
     def _work(self, number: int) -> None:
         task = self._alive[number][0]
@@ -131,7 +135,7 @@ class Runner(QObject):
         if self._wanted.get(task.key) is not task:
             return
         del self._wanted[task.key]
-        self.changed.emit()
+        self._tell(task)
         if isinstance(task.error, Cancelled) or (task.owner and not isValid(task.owner)):
             return
         if task.error is None:
