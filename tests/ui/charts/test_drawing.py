@@ -141,6 +141,11 @@ def test_dots_and_lines_meet_at_any_magnitude_and_in_every_corner(size):
     assert curves(drawing)[0].points == pytest.approx(np.array(dots), abs=0.1)
 
 
+def test_an_axis_without_ticks_leaves_no_specks():
+    shapes = record(lay_out(GALLERY["tornado"], 500, 300))
+    assert [each for each in shapes if isinstance(each, Box) and each.rect.width < 2] == []
+
+
 def test_close_marked_points_keep_their_own_labels():
     drawing = lay_out(GALLERY["marked"], 450, 250)
     texts = {text.text: text for text in of_kind(drawing, Text)}

@@ -18,6 +18,7 @@ from m5desk.ui.charts.spec import Floats
 _AXIS_ROOM = 400  # More than any label needs; the chart's layout has made the true room.
 _ANYWHERE = QRectF(0, 0, 1e5, 1e5)
 NO_PEN = QPen(Qt.PenStyle.NoPen)
+NO_PEN.setCapStyle(Qt.PenCapStyle.FlatCap)  # With any other, a tick of no length exports as a dot.
 
 
 class Pool:
