@@ -159,5 +159,6 @@ def localised(template: Template) -> Template:
         species=replace(template.species, **said(template.species, "name")),
         country=replace(template.country, **said(template.country, "name")),
         fleet=replace(template.fleet, **said(template.fleet, "name", "gear", "country")),
+        boat=replace(template.boat, **said(template.boat, "name")),
         translations={},
     )
