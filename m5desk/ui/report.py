@@ -6,7 +6,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QUrl
+from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -110,7 +110,9 @@ def ask_report(
 def _save(context: "Context", path: Path, made: tuple[Report[Chart], list[str]]) -> None:
     window = QApplication.activeWindow()
     with messages.reporting(window, tr("The report was not saved")):
-        write_report(made[0], path)
+        # Charts can be drawn on the main thread only, and a PDF's take about a second.
+        with QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
+            write_report(made[0], path)
         context.notify(tr("The report is saved as {path}").format(path=path))
         if messages.choose(window, tr("The report is ready."), [tr("Open")], str(path)) == 0:
             QDesktopServices.openUrl(QUrl.fromLocalFile(path))
