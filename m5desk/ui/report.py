@@ -111,8 +111,11 @@ def _save(context: "Context", path: Path, made: tuple[Report[Chart], list[str]])
     window = QApplication.activeWindow()
     with messages.reporting(window, tr("The report was not saved")):
         # Charts can be drawn on the main thread only, and a PDF's take about a second.
-        with QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
             write_report(made[0], path)
+        finally:
+            QApplication.restoreOverrideCursor()
         context.notify(tr("The report is saved as {path}").format(path=path))
         if messages.choose(window, tr("The report is ready."), [tr("Open")], str(path)) == 0:
             QDesktopServices.openUrl(QUrl.fromLocalFile(path))
