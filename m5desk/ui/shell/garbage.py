@@ -1,6 +1,8 @@
 """Garbage collection on the main thread only: elsewhere it may destroy a Qt object and crash."""
 
+import ctypes
 import gc
+import sys
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QTimer
@@ -9,6 +11,7 @@ _EVERY_MS = 500
 _YOUNG_OBJECTS = 2_000
 _YOUNG_PER_MIDDLE = 5
 _MIDDLE_PER_FULL = 10
+_M_ARENA_MAX = -8
 
 
 class MainThreadCollector(QObject):
@@ -17,6 +20,7 @@ class MainThreadCollector(QObject):
     def __init__(self) -> None:
         super().__init__()
         gc.disable()
+        _share_one_heap()
         self._busy: Callable[[], bool] = bool
         self._timer = QTimer(self, interval=_EVERY_MS)
         self._timer.timeout.connect(self.collect)
@@ -33,3 +37,9 @@ class MainThreadCollector(QObject):
         if made > _YOUNG_OBJECTS:
             full = middle >= _MIDDLE_PER_FULL and not self._busy()
             gc.collect(2 if full else 1 if young >= _YOUNG_PER_MIDDLE else 0)
+
+
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap and keeps what it frees, so memory grows with each run."""
+    if sys.platform == "linux" and hasattr(library := ctypes.CDLL(None), "mallopt"):
+        library.mallopt(_M_ARENA_MAX, 1)
