@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+from shiboken6 import isValid
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
@@ -224,6 +225,9 @@ def run_dialog(dialog: QDialog) -> bool:
     if dialog.testAttribute(Qt.WidgetAttribute.WA_Resized):
         dialog.resize(dialog.size().boundedTo(dialog.screen().availableSize() - _WINDOW_FRAME))
     accepted = dialog.exec() == QDialog.DialogCode.Accepted
+    # Background work that ends by selecting another scenario can take the dialog's parent away.
+    if not isValid(dialog):
+        return False
     dialog.deleteLater()
     return accepted
 
