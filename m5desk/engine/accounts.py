@@ -1,8 +1,8 @@
-"""A boat's catchability, days and seven costs in one step. Every array is (B, n)."""
+"""A boat's catchability, days and seven costs in one step. Arrays are (B, n), or broadcast to it."""
 
 import numpy as np
 
-from m5desk.engine.arrays import Array, ratio
+from m5desk.engine.arrays import Array, ratio, times
 from m5desk.engine.boats import Boats
 from m5desk.engine.sheet import Sheet
 
@@ -44,7 +44,7 @@ def planned_days(v: BoatSheet) -> Array:
 
 
 def days(v: BoatSheet) -> Array:
-    return v(planned_days) * v["allowed"]
+    return times(v["allowed"], v(planned_days))
 
 
 def _term_of_u(v: BoatSheet) -> Array:
@@ -82,23 +82,32 @@ def daily_cost(v: BoatSheet) -> Array:
     return v(fuel) + per_day * v(days)
 
 
+def working_capital(v: BoatSheet) -> Array:
+    """K, for the boats that are active."""
+    return v["capital"] * v["boat.active"]
+
+
+def working_debt(v: BoatSheet) -> Array:
+    return v["boat.debt"] * v["boat.active"]
+
+
 def standing_entries(v: BoatSheet) -> dict[str, Array]:
     """What runs on whether or not the boat fishes: C3, C4, C6 and C7, aid and subsidy."""
-    time = v["boat.active"] * v.dt
-    capital, debt = v["capital"] * time, v["boat.debt"] * time
-    depreciation = v["country.turnover_pct"] * capital
+    active, capital, debt, dt = v["boat.active"], v(working_capital), v(working_debt), v.dt
+    depreciation = times(v["country.turnover_pct"] * dt, capital)
     upkeep = v["boat.gear_cost"] + v["boat.rope_cost"] + v["boat.slipway_cost"]
-    repayment = debt / v["country.loan_years"]
+    fixed = v["country.licence"] + v["country.insurance"] + v["fleet.mooring"]
+    repaid = dt / v["country.loan_years"]
     return {
-        "maintenance_cost": depreciation + upkeep * time,
-        "fixed_cost": (v["country.licence"] + v["country.insurance"] + v["fleet.mooring"]) * time,
-        "opportunity_cost": v["country.opportunity_pct"] * capital,
-        "financial_cost": v["country.interest_pct"] * debt + repayment,
-        "aid": v["fleet.aid"] * time,
-        "subsidy": v["fleet.subsidy"] * time,
+        "maintenance_cost": depreciation + times(upkeep * dt, active),
+        "fixed_cost": times(fixed * dt, active),
+        "opportunity_cost": times(v["country.opportunity_pct"] * dt, capital),
+        "financial_cost": (v["country.interest_pct"] * dt + repaid) * debt,
+        "aid": times(v["fleet.aid"] * dt, active),
+        "subsidy": times(v["fleet.subsidy"] * dt, active),
         "depreciation": depreciation,
-        "repayment": repayment,
-        "time_active": time,
+        "repayment": repaid * debt,
+        "steps_active": active,
     }
 
 

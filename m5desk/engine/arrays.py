@@ -23,7 +23,7 @@ def column(values: ArrayLike | Sequence[float | None]) -> Array:
 def ratio(above: Array, below: Array, otherwise: float = 0.0) -> Array:
     """`above / below` where `below` is positive, and `otherwise` elsewhere."""
     positive = below > 0
-    if positive.all():
+    if np.count_nonzero(positive) == positive.size:
         return above / below
     return np.where(positive, above / np.where(positive, below, 1.0), otherwise)
 
@@ -31,9 +31,16 @@ def ratio(above: Array, below: Array, otherwise: float = 0.0) -> Array:
 def power(base: Array, exponent: Array) -> Array:
     """`base ** exponent`, but 0 where the base is 0, whatever the exponent."""
     positive = base > 0
-    if positive.all():
+    if np.count_nonzero(positive) == positive.size:
         return np.exp(exponent * np.log(base))
     return np.where(positive, np.exp(exponent * np.log(np.where(positive, base, 1.0))), 0.0)
+
+
+def times(factor: Array, amount: Array) -> Array:
+    """`factor * amount`, with no work where the factor is 0 or 1 throughout, as many are."""
+    if factor.size == 1 and factor.item() in (0, 1):
+        return amount if factor.item() else np.zeros((len(amount), 1))
+    return factor * amount
 
 
 def widened(array: Array, iterations: int) -> Array:

@@ -44,7 +44,12 @@ class Boats:
         return sums
 
     def spread(self, field: str, values: Array) -> Array:
-        """A country's or fleet's field as each of its boats meets it: (B, n)."""
+        """A country's or fleet's field as each of its boats meets it: (B, n).
+
+        Where all meet the same, it stays one row, which numpy is much quicker to multiply by.
+        """
+        if len(values) and (values == values[0]).all():
+            return values[:1]
         if field.startswith("boat."):
             return values
         return values.take(self.country if field.startswith("country.") else self.fleet, axis=0)

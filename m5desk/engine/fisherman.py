@@ -3,10 +3,11 @@
 from enum import IntEnum
 
 import numpy as np
+from numpy.typing import NDArray
 
 from m5desk.engine import accounts
 from m5desk.engine.accounts import BoatSheet
-from m5desk.engine.arrays import Array, Mask, ratio
+from m5desk.engine.arrays import Array, Mask, ratio, widened
 from m5desk.engine.boats import Boats
 from m5desk.engine.events import StateEvent
 from m5desk.engine.parameters import Parameters, for_formulas
@@ -35,9 +36,9 @@ class FishermanBox:
         self.boats = boats
         self.values = BoatSheet(boats, steps_per_year)
         self.trend = trend  # T, (G, n)
-        self.left: Mask = boats.left > 0
         self.exit_step = np.full((len(boats.fleet), iterations), -1, dtype=np.int32)
         self.exit_reason = np.zeros(self.exit_step.shape, dtype=np.int8)
+        self.left: Mask = widened(boats.left, iterations) > 0
         self.values["open"] = self.values["allowed"] = np.ones((1, 1))
         for key, values in parameters.items():
             if key.stock is None:
@@ -62,7 +63,9 @@ class FishermanBox:
         if field == "boat.condition_pct":
             self.values["capital"] = self.boats.new_value * values
         else:
-            self.values[field] = values * ~self.left if field == "boat.active" else values
+            self.values[field] = (
+                values * (1 - self.boats.left) if field == "boat.active" else values
+            )
 
     def apply(self, event: StateEvent, step: int) -> None:
         """An event on the boats' state. It does not reach those that have left."""
@@ -87,35 +90,50 @@ class FishermanBox:
     def settle(self, totals: dict[str, Array], step: int, whole_year: bool) -> None:
         """The four outcomes, from the accounts summed since they were last settled."""
         v = self.values
-        capital, effort, profit = v["capital"], v["boat.effort_pct"], totals["profit"]
-        debt = np.maximum(0, v["boat.debt"] - totals["repayment"])
+        before, profit = v["capital"], totals["profit"]
+        debt = (v["boat.debt"] - totals["repayment"]).clip(0, np.inf)
+        gain = profit.clip(0, np.inf)
+        loss = gain - profit
 
         # 1. A profit is reinvested in part.
-        invested = v["fleet.reinvest_pct"] * np.maximum(profit, 0)
+        capital = before + v["fleet.reinvest_pct"] * gain
 
         # 2. A loss is borrowed, up to the credit limit; in port for part of a year, all of it is.
-        loss = np.maximum(-profit, 0)
-        borrowed = np.minimum(loss, np.maximum(0, v["country.credit_limit_pct"] * capital - debt))
-        in_port = np.False_ if whole_year else (totals["effort"] == 0) & (loss > 0)
+        borrowed = np.minimum(loss, (v["country.credit_limit_pct"] * before - debt).clip(0, np.inf))
+        resting = totals["steps_active"] == 0
         if not whole_year:
-            borrowed = np.where(in_port, loss, borrowed)
+            resting = resting | (totals["effort"] == 0) & (loss > 0)
+            borrowed = np.where(resting, loss, borrowed)
+        effort = np.ones_like(profit)
+        np.copyto(effort, v["boat.effort_pct"], where=resting)
 
-        # 3. What remains is saved on maintenance, and then on days at sea.
-        remaining = loss - borrowed
-        saved = np.minimum(remaining, totals["maintenance_cost"])
-        rest = remaining - saved
-        bankrupt = rest > totals["daily_cost"]
-        cut = (rest > 0) & ~bankrupt
-        next_effort = np.where(cut, effort * (1 - ratio(rest, totals["daily_cost"])), 1.0)
+        # 3. What remains is saved on maintenance, and then on days at sea. Few boats get this far.
+        few = np.flatnonzero(loss > borrowed)
+        remaining = loss.take(few) - borrowed.take(few)
+        saved = np.minimum(remaining, _among(totals["maintenance_cost"], profit, few))
+        rest, daily_cost = remaining - saved, _among(totals["daily_cost"], profit, few)
+        capital.put(few, np.maximum(0, capital.take(few) - saved))
+        cut = _among(v["boat.effort_pct"], profit, few) * (1 - ratio(rest, daily_cost))
+        effort.put(few, np.where((rest > 0) & (rest <= daily_cost), cut, 1.0))
 
         # 4. A boat that cannot save that much leaves, and so does one that is better scrapped.
-        offer = v["fleet.scrapping_price"]
-        scrapped = (loss > 0) & (offer > 0) & (offer >= capital) & ~in_port
-        self._note_exits(bankrupt, step, Exit.BANKRUPT)
-        self._note_exits(scrapped, step, Exit.SCRAPPED)
-        self.left = self.left | bankrupt | scrapped
+        self._leave(few[rest > daily_cost], step, Exit.BANKRUPT)
+        if (offer := v["fleet.scrapping_price"]).any():
+            scrapped = (loss > 0) & (offer > 0) & (offer >= before) & ~resting
+            self._leave(np.flatnonzero(scrapped), step, Exit.SCRAPPED)
 
-        v["capital"] = np.maximum(0, capital + invested - saved) + totals["subsidy"]
-        v["boat.debt"] = debt + borrowed
-        v["boat.effort_pct"] = np.where(in_port | (totals["time_active"] == 0), effort, next_effort)
+        capital += totals["subsidy"]
+        v["capital"], v["boat.debt"], v["boat.effort_pct"] = capital, debt + borrowed, effort
         v["boat.active"] = v["boat.active"] * ~self.left
+
+    def _leave(self, positions: NDArray[np.intp], step: int, reason: Exit) -> None:
+        self.left.put(positions, True)
+        self.exit_step.put(positions, step)
+        self.exit_reason.put(positions, reason)
+
+
+def _among(values: Array, whole: Array, positions: NDArray[np.intp]) -> Array:
+    """The values at flat positions of `whole`, whose shape they broadcast to."""
+    return (values if values.shape == whole.shape else np.broadcast_to(values, whole.shape)).take(
+        positions
+    )

@@ -1,17 +1,29 @@
 """Writes down what a batch of iterations does, period by period."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from m5desk.engine import accounts
+from m5desk.engine.accounts import BoatSheet
 from m5desk.engine.arrays import Array, ratio
 from m5desk.engine.fisherman import FishermanBox
-from m5desk.engine.layout import ACCOUNT_LINES, STATE_LINES, Layout, fbar_classes
+from m5desk.engine.layout import ACCOUNT_LINES, Layout, fbar_classes
 from m5desk.engine.ledger import Ledger
 from m5desk.engine.market import Takings
 from m5desk.engine.plan import Plan
 from m5desk.engine.stock import Harvest
 
 _MEANS = ("biomass", "ssb", "f")
+# Each is summed over the active boats.
+_AT_START: dict[str, Callable[[BoatSheet], Array]] = {
+    "boats": lambda v: v["boat.active"],
+    "capital": accounts.working_capital,
+    "debt": accounts.working_debt,
+    "catchability": lambda v: v["boat.active"] * v(accounts.capital_effect),
+    "condition": lambda v: v(accounts.working_capital) * (100 / v.boats.new_value),
+    "jobs": lambda v: v["boat.active"] * v["boat.crew"],
+}
 
 
 class Recorder:
@@ -35,19 +47,15 @@ class Recorder:
     def fleets_at_start(self, step: int, fishermen: FishermanBox) -> None:
         if step != self._first_step:
             return
-        v = fishermen.values
-        for line in STATE_LINES:
-            if line not in self._lines:
-                continue
-            values = v["boat.active"]
-            if line == "catchability":
-                values = values * v(accounts.capital_effect) * fishermen.trend[self._boats.fleet]
-            elif line == "condition":
-                values = values * fishermen.state("boat.condition_pct")
-            elif line != "boats":
-                cell = {"capital": "capital", "debt": "boat.debt", "jobs": "boat.crew"}[line]
-                values = values * v[cell]
-            self._lines[line][0, :, self._period] = self._by_unit(values)
+        for line, formula in _AT_START.items():
+            if line in self._lines:
+                values = self._by_unit(fishermen.values(formula))
+                if line == "catchability":
+                    fleets = (
+                        slice(None) if self._chosen is None else self._boats.fleet[self._chosen]
+                    )
+                    values = values * fishermen.trend[fleets]
+                self._lines[line][0, :, self._period] = values
 
     def stocks(self, step: int, harvests: list[Harvest], share: Array) -> None:
         year_ends = (step + 1) % self._calendar.steps_per_year == 0

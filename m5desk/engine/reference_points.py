@@ -1,9 +1,11 @@
 """F0.1, Fmax and Fmsy of a stock, from the engine's own equations in equilibrium."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
+from m5desk.base.keyed import Keyed
 from m5desk.base.problems import InputError
 from m5desk.engine import equilibrium
 from m5desk.engine import stock_rates as rates
@@ -61,6 +63,22 @@ def reference_points(scenario: Scenario, stock: str, year: int | None = None) ->
 
 def points_by_year(scenario: Scenario, index: int) -> list[ReferencePoints]:
     """The points for each year of the run; they move only when the mesh does."""
+    stock, run = scenario.stocks[index], scenario.run
+    # Remembered by all that they depend on, since sliders and sweeps ask again and again.
+    key = (
+        stock,
+        tuple(
+            (fleet.name, fleet.country, fleet.fishing.get(stock.name)) for fleet in scenario.fleets
+        ),
+        tuple(event for event in scenario.events if event.target.field in _MESH),
+        (scenario.start_year, run.years, run.step),
+    )
+    return _points_by_year(Keyed(key, (scenario, index)))
+
+
+@lru_cache(maxsize=32)
+def _points_by_year(asked: Keyed[tuple[Scenario, int]]) -> list[ReferencePoints]:
+    scenario, index = asked.value
     start = start_of(scenario, index)
     meshes = _mesh_by_year(scenario, index, start)
     found = {id(mesh): mesh for mesh in meshes}

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Literal
 
+from m5desk.base.keyed import Keyed
 from m5desk.base.language import N_, tr
 from m5desk.base.problems import suggestion
 from m5desk.base.records import About, Record, described, field_type
@@ -191,30 +192,17 @@ def _rows(scenario: Scenario, target: Target, kind: str) -> tuple[int, ...]:
             elif target.boat is None:
                 rows += range(first_boat, first_boat + len(fleet.boats))
             else:
-                named = _boats_by_name(_Same(fleet.boats)).get(target.boat, ())
+                named = _boats_by_name(Keyed(id(fleet.boats), fleet.boats)).get(target.boat, ())
                 rows += [first_boat + position for position in named]
         first_boat += len(fleet.boats)
     return tuple(rows)
 
 
-@dataclass(frozen=True, eq=False)
-class _Same:
-    """Lets a cache know a fleet's boats by identity, since comparing thousands is slow."""
-
-    boats: tuple[Boat, ...]
-
-    def __hash__(self) -> int:
-        return id(self.boats)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Same) and other.boats is self.boats
-
-
 @lru_cache(maxsize=16)
-def _boats_by_name(fleet: _Same) -> dict[str, list[int]]:
+def _boats_by_name(boats: Keyed[tuple[Boat, ...]]) -> dict[str, list[int]]:
     """A measure can write an event for each of thousands of boats."""
     positions: dict[str, list[int]] = {}
-    for position, boat in enumerate(fleet.boats):
+    for position, boat in enumerate(boats.value):
         positions.setdefault(boat.name, []).append(position)
     return positions
 

@@ -24,14 +24,17 @@ def measure(name):
         return [Figure(**each) for each in json.loads(out.read_text(encoding="utf-8"))]
 
 
+def rounded(value):
+    return f"{value:.0f}" if abs(value) >= 10 else f"{value:.2g}"
+
+
 def row(figure, unit_seconds):
     scale = {"s": 1, "ms": 1e-3}.get(figure.unit)
     times = f"{figure.value * scale / unit_seconds:.2g}" if scale and unit_seconds else ""
-    target = "" if figure.target is None else f"{figure.target:.3g} {figure.unit}"
+    target = "" if figure.target is None else f"{rounded(figure.target)} {figure.unit}"
     if figure.target is not None and figure.value > figure.target:
         target += " (missed)"
-    value = f"{figure.value:.0f}" if figure.value >= 100 else f"{figure.value:.3g}"
-    return f"| {figure.what} | {value} {figure.unit} | {target} | {times} |"
+    return f"| {figure.what} | {rounded(figure.value)} {figure.unit} | {target} | {times} |"
 
 
 def main(names):

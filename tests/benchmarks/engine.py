@@ -11,6 +11,7 @@ import psutil
 
 import m5desk
 from m5desk.base.records import set_at
+from m5desk.engine.reference_points import _points_by_year
 from tests.benchmarks.figures import ROOT, Figure, best_of, yardstick
 
 CASES = ROOT / "tests" / "cases"
@@ -53,8 +54,12 @@ def one_stock():
     return scenario
 
 
-def run_with_statistics(scenario, repeats=3, **settings):
-    return best_of(lambda: m5desk.simulate(scenario, **settings).table(), repeats)
+def run_with_statistics(scenario, repeats=3, variables=None, **settings):
+    def work():
+        _points_by_year.cache_clear()  # as on a first run
+        m5desk.simulate(scenario, **settings).table(variables)
+
+    return best_of(work, repeats)
 
 
 def _seconds_and_peak(times_the_boats, settings):
@@ -84,7 +89,7 @@ def measure():
         Figure("The same on one core", monthly(workers=1)[0], "s"),
         Figure(
             "Yearly, 1,000 iterations",
-            run_with_statistics(scenario, stochastic=True),
+            run_with_statistics(scenario, 8, stochastic=True),
             "s",
             unit and unit / 4,
         ),
@@ -116,8 +121,10 @@ def _detail(scenario):
 
 def _small():
     scenario = one_stock()
-    seconds = run_with_statistics(scenario, 20)
-    yield Figure("One stock and fleet, 16 years, 1,000 iterations", 1000 * seconds, "ms", 20)
+    what = "One stock and fleet, 16 years, 1,000 iterations, with bands of SSB, catch, F and profit"
+    seconds = run_with_statistics(scenario, 30, ["ssb", "catch", "f", "profit"])
+    yield Figure(what, 1000 * seconds, "ms", 20)
+    yield Figure("The same with every variable", 1000 * run_with_statistics(scenario, 30), "ms")
     out = Path(os.environ["M5DESK_HOME"], "results.csv")
     command = [sys.executable, "-m", "m5desk", "run", CASES / "minimal.json", "--out", out]
     seconds = best_of(lambda: subprocess.run(command, check=True), 5)
