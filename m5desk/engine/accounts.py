@@ -1,4 +1,4 @@
-"""A boat's catchability, days and seven costs in one step. Arrays are (B, n), or broadcast to it."""
+"""A boat's catchability, days and seven costs in one step. Arrays broadcast to (B, n)."""
 
 import numpy as np
 

@@ -50,12 +50,12 @@ def check_window(_: Path) -> None:
     collector.start()
     try:
         desk.context.run()
-        _settle(desk.context)
+        settle(desk.context)
         if desk.context.results is None:
             raise RuntimeError("the run gave no results")
         for name in WORKSPACES:
             desk.context.show_workspace(name)
-            _settle(desk.context)
+            settle(desk.context)
             desk.window.grab()
     finally:
         desk.close()
@@ -71,7 +71,7 @@ def check_chart_files(folder: Path) -> None:
         save_chart(chart, folder / f"chart.{kind}", (256, 256))
 
 
-def _settle(context: Context) -> None:
+def settle(context: Context) -> None:
     deadline = time.monotonic() + _PATIENCE_SECONDS
     QApplication.processEvents()
     while context.runner.busy:
