@@ -497,7 +497,7 @@
     </message>
     <message>
         <source>Aid</source>
-        <translation>Ayuda</translation>
+        <translation>Ayuda económica</translation>
     </message>
     <message>
         <source>All</source>
@@ -1273,7 +1273,7 @@
     </message>
     <message>
         <source>Choose a variable in the chart assistant (F4) and press “Create chart”. Charts are kept until you delete them.</source>
-        <translation>Elija una variable en el asistente gráfico (F4) y pulse «Crear gráfico». Los gráficos se conservan hasta que se borran.</translation>
+        <translation>Elegir una variable en el asistente gráfico (F4) y pulsar «Crear gráfico». Los gráficos se conservan hasta que se eliminan.</translation>
     </message>
     <message>
         <source>Choose a variable.</source>
@@ -1669,7 +1669,7 @@
     </message>
     <message>
         <source>Delete chart</source>
-        <translation>Borrar gráfico</translation>
+        <translation>Eliminar gráfico</translation>
     </message>
     <message>
         <source>Delete rows</source>
@@ -1685,11 +1685,11 @@
     </message>
     <message>
         <source>Delete the chart “{name}”?</source>
-        <translation>¿Borrar el gráfico «{name}»?</translation>
+        <translation>¿Eliminar el gráfico «{name}»?</translation>
     </message>
     <message>
         <source>Delete the charts that cannot be read?</source>
-        <translation>¿Borrar los gráficos que no se pueden leer?</translation>
+        <translation>¿Eliminar los gráficos que no se pueden leer?</translation>
     </message>
     <message>
         <source>Delete the scenario “{name}”?</source>
@@ -3603,11 +3603,11 @@ libre ideal</translation>
     </message>
     <message>
         <source>MSY</source>
-        <translation>RMS</translation>
+        <translation>MSY</translation>
     </message>
     <message>
         <source>MSY (t)</source>
-        <translation>RMS (t)</translation>
+        <translation>MSY (t)</translation>
     </message>
     <message>
         <source>Made from “{name}”.</source>
@@ -4308,6 +4308,10 @@ libre ideal</translation>
     <message>
         <source>Origin</source>
         <translation>Origen</translation>
+    </message>
+    <message>
+        <source>Original order</source>
+        <translation>Orden original</translation>
     </message>
     <message>
         <source>Other costs and aid</source>
@@ -5259,7 +5263,7 @@ libre ideal</translation>
     </message>
     <message>
         <source>Scenario deleted</source>
-        <translation>Escenario borrado</translation>
+        <translation>Escenario eliminado</translation>
     </message>
     <message>
         <source>Scenario editor</source>
@@ -5492,6 +5496,18 @@ libre ideal</translation>
     <message>
         <source>Something went wrong</source>
         <translation>Algo ha fallado</translation>
+    </message>
+    <message>
+        <source>Sort</source>
+        <translation>Ordenar</translation>
+    </message>
+    <message>
+        <source>Sort by this column, falling</source>
+        <translation>Ordenar por esta columna, de mayor a menor</translation>
+    </message>
+    <message>
+        <source>Sort by this column, rising</source>
+        <translation>Ordenar por esta columna, de menor a mayor</translation>
     </message>
     <message>
         <source>Spaces</source>
@@ -7777,7 +7793,7 @@ por recluta</translation>
     </message>
     <message>
         <source>a VPA needs a catch in the last age class; delete the ages that have none</source>
-        <translation>el VPA necesita capturas en la última clase de edad; borre las edades que no tengan</translation>
+        <translation>el VPA necesita capturas en la última clase de edad; hay que eliminar las edades que no tengan</translation>
     </message>
     <message>
         <source>a VPA needs the catch at age of at least one fleet</source>
