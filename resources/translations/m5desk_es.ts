@@ -4718,6 +4718,10 @@ libre ideal</translation>
         <translation>Salir</translation>
     </message>
     <message>
+        <source>R printed only the first rows of this table; save it whole with write.csv</source>
+        <translation>R solo imprimió las primeras filas de esta tabla; guárdela entera con write.csv</translation>
+    </message>
+    <message>
         <source>Raise or lower what boats pay for fuel, as a tax or a rebate would.</source>
         <translation>Subir o bajar lo que cuesta el carburante, como haría un impuesto o una bonificación.</translation>
     </message>
@@ -8052,6 +8056,10 @@ por recluta</translation>
         <translation>sea</translation>
     </message>
     <message>
+        <source>commas part the values; write them as 0.5 or 1000, and each once</source>
+        <translation>las comas separan los valores; escríbalos como 0.5 o 1000, y cada uno una sola vez</translation>
+    </message>
+    <message>
         <source>day/month</source>
         <translation>día/mes</translation>
     </message>
@@ -8684,6 +8692,10 @@ por recluta</translation>
         <translation>los resultados sobrescribirían el escenario</translation>
     </message>
     <message>
+        <source>the results would overwrite their own input</source>
+        <translation>los resultados sobrescribirían sus propios datos de entrada</translation>
+    </message>
+    <message>
         <source>the results would take about {needed} GB of memory, and the limit is {limit} GB; use fewer iterations or years, or results by a longer period</source>
         <translation>los resultados ocuparían unos {needed} GB de memoria y el límite es {limit} GB; use menos iteraciones o años, o resultados por un periodo más largo</translation>
     </message>
@@ -9250,6 +9262,10 @@ por recluta</translation>
     <message>
         <source>{name} is of an unknown kind ({kind}), and was passed over.</source>
         <translation>{name} es de un tipo desconocido ({kind}) y se omite.</translation>
+    </message>
+    <message>
+        <source>{name} is read from {headings} alone, without {discards}.</source>
+        <translation>{name} se lee solo de {headings}, sin {discards}.</translation>
     </message>
     <message>
         <source>{name} is read from {headings}.</source>
