@@ -5,10 +5,22 @@ ends the process that it runs in. This file imports nothing of m5desk, so that i
 """
 
 import json
+import re
 import sys
+import zipfile
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
+from xml.etree import ElementTree
 
 MEMORY_BYTES = 2**30
+# An error, or a formula that was saved without its result.
+_XLSX_FAULT = re.compile(rb""" t=["']e["']|</f>(?:<v ?/>|<v></v>)?</c>""")
+_ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
+_ODS_KIND = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+
+# Sheet, row and column from 0, and the text that the spreadsheet shows.
+_Fault = tuple[str, int, int, str]
 
 
 def convert(source: str, target: str, rows: int, columns: int, cells: int) -> None:
@@ -22,7 +34,7 @@ def convert(source: str, target: str, rows: int, columns: int, cells: int) -> No
         hard = resource.getrlimit(resource.RLIMIT_DATA)[1]
         if hard == resource.RLIM_INFINITY or hard > MEMORY_BYTES:
             resource.setrlimit(resource.RLIMIT_DATA, (MEMORY_BYTES, hard))
-    sheets = []
+    sheets: list[tuple[str, bool, list[list[str | float]]]] = []
     fault = None
     try:
         with Path(source).open("rb") as file:
@@ -38,9 +50,11 @@ def convert(source: str, target: str, rows: int, columns: int, cells: int) -> No
                 break
             hidden = about.visible != calamine.SheetVisibleEnum.Visible
             values = sheet.to_python(skip_empty_area=False)
-            sheets.append([about.name, hidden, [list(map(_plain, row)) for row in values]])
+            sheets.append((about.name, hidden, [list(map(_plain, row)) for row in values]))
     except calamine.PasswordError:
         fault = "password"
+    if not fault and zipfile.is_zipfile(source):
+        _show_faults(source, {name: grid for name, _, grid in sheets})
     answer = {"fault": fault} if fault else {"sheets": sheets}
     Path(target).write_text(json.dumps(answer), encoding="ascii")
 
@@ -49,6 +63,59 @@ def _plain(cell: object) -> str | float:
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell)
     return str(cell).strip()
+
+
+def _show_faults(source: str, grids: dict[str, list[list[str | float]]]) -> None:
+    """Put back #DIV/0! and the like, which the native reader gives as empty cells."""
+    with suppress(ElementTree.ParseError, zipfile.BadZipFile), zipfile.ZipFile(source) as archive:
+        ods = "content.xml" in archive.namelist()
+        for name, row, column, text in _ods_faults(archive) if ods else _xlsx_faults(archive):
+            grid = grids.get(name, [])
+            if row < len(grid) and column < len(grid[row]) and grid[row][column] == "":
+                grid[row][column] = text
+
+
+def _xlsx_faults(archive: zipfile.ZipFile) -> Iterator[_Fault]:
+    names = archive.namelist()
+    if not {"xl/workbook.xml", "xl/_rels/workbook.xml.rels"}.issubset(names):
+        return
+    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    targets = {link.get("Id"): link.get("Target", "") for link in links}
+    for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
+        link = next((value for key, value in sheet.items() if key.endswith("}id")), None)
+        member = "xl/" + targets.get(link, "").removeprefix("/").removeprefix("xl/")
+        if member not in names or not _XLSX_FAULT.search(archive.read(member)):
+            continue
+        for _, element in ElementTree.iterparse(archive.open(member)):
+            if element.tag.endswith("}row"):
+                yield from _row_faults(sheet.get("name", ""), element)
+                element.clear()
+
+
+def _row_faults(sheet: str, row: ElementTree.Element) -> Iterator[_Fault]:
+    for cell in row:
+        kind, value, formula = cell.get("t", "n"), cell.findtext("{*}v"), cell.findtext("{*}f")
+        faulty = kind == "e" or (kind == "n" and formula and not value)
+        if faulty and (place := re.fullmatch(r"([A-Z]+)([1-9]\d*)", cell.get("r", ""))):
+            column = sum((ord(each) - 64) * 26**at for at, each in enumerate(place[1][::-1]))
+            yield sheet, int(place[2]) - 1, column - 1, value or f"={formula}"
+
+
+def _ods_faults(archive: zipfile.ZipFile) -> Iterator[_Fault]:
+    if b'value-type="error"' not in archive.read("content.xml"):
+        return
+    name, row = "", 0
+    for event, element in ElementTree.iterparse(archive.open("content.xml"), ("start", "end")):
+        if (event, element.tag) == ("start", _ODS_TABLE + "table"):
+            name, row = element.get(_ODS_TABLE + "name", ""), 0
+        elif (event, element.tag) == ("end", _ODS_TABLE + "table-row"):
+            column = 0
+            for cell in element:
+                if cell.get(_ODS_KIND) == "error":
+                    yield name, row, column, "".join(cell.itertext())
+                column += int(cell.get(_ODS_TABLE + "number-columns-repeated", 1))
+            row += int(element.get(_ODS_TABLE + "number-rows-repeated", 1))
+            element.clear()
 
 
 if __name__ == "__main__":
