@@ -48,3 +48,16 @@ def test_a_doubt_names_the_flag_that_settles_it(tmp_path, capsys):
     assert "--decimal point | --decimal comma" in message
     assert main(["import", str(path), "--decimal", "comma"]) == 0
     assert "12500000" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    "remark", ["Numbers in millions. Weights in grams", "# numbers in millions; weights in g"]
+)
+def test_units_in_a_title_or_a_comment(tmp_path, remark):
+    table, out = tmp_path / "shrimp.csv", tmp_path / "shrimp.json"
+    rows = "age,N,F,M,mat,weight\n0,52,0.3,0.9,0,4\n1,15,1.1,0.5,100,11\n"
+    table.write_text(f"{remark}\n{rows}", encoding="utf-8")
+    assert main(["import", str(table), "--out", str(out)]) == 0
+    stock = load(out).stocks[0]
+    assert (stock.numbers, stock.maturity) == ((52e6, 15e6), (0, 1))
+    assert stock.weight_kg == pytest.approx((0.004, 0.011))

@@ -22,6 +22,7 @@ from m5desk.exchange.reading.text import MOST_CELLS, too_large
 
 MOST_BLOCKS = 200
 _MOST_HEADINGS = 10_000
+_MOST_REMARKS = 10
 _RANGE = re.compile(r"([A-Z]{1,3})([1-9]\d{0,6}):([A-Z]{1,3})([1-9]\d{0,6})", re.ASCII)
 
 _Rectangle = tuple[range, range, str, bool]
@@ -47,6 +48,18 @@ class Block:
     @property
     def description(self) -> str:
         return f"{self.address} {quoted(self.title)}" if self.title else self.address
+
+    def remarks(self) -> Iterator[str]:
+        """The lines of text just above the table and at its foot, and the file's comments."""
+        above = range(self.rows.start - 1, max(self.rows.start - _MOST_REMARKS, 0) - 1, -1)
+        for lines in (above, self.rows[::-1][:_MOST_REMARKS]):
+            for row in (self.sheet.rows[at][: self.columns.stop] for at in lines):
+                cells = [cell for cell in row[self.columns.start :] if cell != ""]
+                if any(map(is_number, cells)):
+                    break
+                if len(cells) == 1 or self.sheet.separator == " ":
+                    yield " ".join(map(cell_text, cells))
+        yield from self.sheet.comments
 
 
 def letter(column: int) -> str:

@@ -23,7 +23,7 @@ _OTHER_MEANINGS = word_set(
     "lo hi lwr upr ci msy lim pa target ref pred predicted fit fitted residual cum cumulative "
     "acumulada price precio cost coste revenue before antes spawning spwn puesta prior"
 )
-_VAGUE = word_set("c ct i it u fa fi ma mi wa wi fishing pesca natural")
+_VAGUE = word_set("c ct i it u fa fi ft ma mi wa wi bt e fishing pesca natural")
 _SCALES = word_set("per por length talla ratio recruit recluta bar")
 
 
@@ -53,7 +53,8 @@ def words_of(text: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=4096)
 def parse_heading(text: str) -> Heading:
-    text = text[:200]
+    # Nothing is counted per gram, so "Weight/g" gives the unit.
+    text = re.sub(r"/ ?(gr?)\.?$", r" (\1)", text[:200])
     inside = [part.strip() for part in _BRACKETS.findall(text)]
     outside = _BRACKETS.sub(" ", text)
     words = words_of(outside)
@@ -114,6 +115,8 @@ def same_name(one: str, other: str) -> bool:
 @lru_cache(maxsize=2**16)
 def fit(text: str, wanted: Wanted) -> Fit:
     if not text or is_number(text):
+        return Fit.NONE
+    if wanted.unlike and re.search(wanted.unlike, folded(text[:200])):
         return Fit.NONE
     heading = parse_heading(text)
     own, fallbacks = _names(wanted)

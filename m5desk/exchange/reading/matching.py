@@ -10,11 +10,13 @@ from m5desk.exchange.reading.frames import Frame, names_axis
 from m5desk.exchange.reading.headings import Fit, fit, parse_heading, remainder, same_name, words_of
 from m5desk.exchange.reading.numbers import (
     PLUS_WORDS,
+    Raw,
     as_age,
     cell_text,
     is_calendar_year,
     is_number,
     quoted,
+    readings,
 )
 from m5desk.exchange.reading.units import word_set
 from m5desk.exchange.reading.wanted import Wanted
@@ -26,6 +28,12 @@ _GEARS = word_set(
     "artesanal otb otm ptm tbb gns gtr lls lld ps dts pgp dfn hok"
 )
 
+_TOTALS = word_set("total totales tot all sum suma global overall combined todos todas")
+# These tell apart two versions of one gear, which must not be added up.
+_VERSIONS = word_set(
+    "current new old proposed sq actual nueva nuevo antigua antiguo propuesta square diamond "
+    "cuadrada rombica"
+)
 _LENGTHS = word_set("length talla longitud size cm mm month mes quarter trimestre")
 
 Chosen = Mapping[str, str | tuple[int, ...]]
@@ -137,19 +145,44 @@ def match_columns(frame: Frame, wanted: Sequence[Wanted], chosen: Chosen) -> Mat
 
 def _distinct(frame: Frame, found: list[int], wanted: Wanted) -> list[int]:
     """Without empty columns, copies, and the row numbers that some programs head "index"."""
+    found = [at for at in found if not _numbers_the_rows(frame, at)]
     if len(found) < 2:
         return found
     kept: dict[tuple[object, ...], int] = {}
     for at in found:
         cells = frame.cells(at)
-        texts = [cell_text(cell) for cell in cells]
-        counts = [[str(n + start) for n in range(len(cells))] for start in (0, 1)]
-        counter = wanted.kind == "number" and len(cells) > 3 and texts in counts
-        if any(texts) and not counter:
+        if any(cell != "" for cell in cells) and not (wanted.kind == "number" and _counts(cells)):
             # Two gears may well have the same F.
             name = frame.headings[at] if wanted.parts else parse_heading(frame.headings[at]).unit
             kept.setdefault((name, *cells), at)
     return list(kept.values()) or found
+
+
+def _counts(cells: list[Raw]) -> bool:
+    counts = ([str(n + start) for n in range(len(cells))] for start in (0, 1))
+    return len(cells) > 3 and list(map(cell_text, cells)) in counts
+
+
+def _numbers_the_rows(frame: Frame, column: int) -> bool:
+    return column == 0 and same_name(frame.headings[0], "index") and _counts(frame.cells(0))
+
+
+def _sums_the_others(frame: Frame, column: int, among: list[int]) -> bool:
+    """Whatever it is called, and within the rounding of a printed table."""
+    values = {
+        at: [min(readings(cell).values(), default=0) for cell in frame.cells(at)] for at in among
+    }
+    own = values.pop(column)
+    slack = 0.01 * max(own, default=0)
+    return slack > 0 and all(
+        abs(total - sum(parts)) <= slack
+        for total, *parts in zip(own, *values.values(), strict=True)
+    )
+
+
+def _gear_words(rest: set[str]) -> frozenset[str]:
+    """Without a year, a mesh size or the like. The 2 of "fleet 2" stays."""
+    return frozenset(word for word in rest - _VERSIONS if not word.isdecimal() or int(word) < 30)
 
 
 def _settle(match: Match, frame: Frame, wanted: Wanted, found: list[int], level: Fit) -> None:
@@ -164,11 +197,12 @@ def _settle(match: Match, frame: Frame, wanted: Wanted, found: list[int], level:
         at
         for at in found
         if all(rests[at] < rests[other] for other in found if other != at)
-        or rests[at] & {"total", "all"}
+        or rests[at] & _TOTALS
+        or (len(found) > 2 and not rests[at] & _GEARS and _sums_the_others(frame, at, found))
     ]
     parts = tuple(at for at in found if at not in totals)
     gears = any(rests[at] & _GEARS for at in parts)
-    named_apart = len({frozenset(rests[at]) for at in parts}) == len(parts)
+    named_apart = len({_gear_words(rests[at]) for at in parts}) == len(parts)
     if len(totals) == 1 and gears:
         match.columns[wanted.key] = (totals[0],)
         if wanted.parts and len(parts) > 1:

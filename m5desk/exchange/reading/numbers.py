@@ -59,7 +59,12 @@ _ROMAN = [
     "xix",
     "xx",
 ]
-_YEAR = re.compile(r"[xy]?([12])[., ]?(\d{3})(?:[.,]0+)? ?\**", re.ASCII)
+# A year may carry a footnote's mark, or be stored as the date of its first or last day.
+_YEAR = re.compile(
+    r"(?:[xy]|0?1/0?1/|31/12/)?([12])[., ]?(\d{3})(?:[.,]0+)?"
+    r"(?: ?(?:[¹²³†]|\([a-z.]+\)|\(\d\))|-(?:01-01|12-31)(?: 00:00:00)?)?",
+    re.ASCII,
+)
 _SEASON = re.compile(r"([12]\d{3}) ?[/-] ?(\d\d|\d{4})", re.ASCII)
 _YES = word_set("1 true t yes y si sí s verdadero x active activa activo")
 _NO = word_set("0 false f no n falso inactive inactiva inactivo")
@@ -81,14 +86,14 @@ def is_blank(cell: Raw) -> bool:
 
 
 def _bare(text: str) -> str:
-    """Plain digits, signs and spaces, without a currency or percent sign."""
+    """Plain digits, signs and spaces, without a currency or percent sign or a footnote's star."""
     if not text.isascii():
         # Not NFKC for the whole cell: it would make 103 of 10³.
         text = "".join(
             unicodedata.normalize("NFKC", each) if each.isspace() or each >= "\uff00" else each
             for each in text[: _LONGEST + 1]
         ).translate(_SIGNS)
-    return text.strip().removesuffix("%").strip("€$£ ")
+    return text.strip().rstrip("* ").removesuffix("%").strip("€$£ ")
 
 
 def readings(cell: Raw) -> dict[str, float]:

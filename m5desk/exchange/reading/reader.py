@@ -9,13 +9,20 @@ from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, raise_errors, suggestion
 from m5desk.exchange.reading.choosing import Choice, choose
 from m5desk.exchange.reading.frames import Frame
-from m5desk.exchange.reading.headings import parse_heading
+from m5desk.exchange.reading.headings import Fit, fit
 from m5desk.exchange.reading.matching import Match
 from m5desk.exchange.reading.numbers import quoted
 from m5desk.exchange.reading.options import AUTOMATIC, Ambiguous, ReadOptions
 from m5desk.exchange.reading.records import data_records
 from m5desk.exchange.reading.sheets import Book, load
-from m5desk.exchange.reading.values import column_unit, column_values, has_plus_group, table_mark
+from m5desk.exchange.reading.values import (
+    column_unit,
+    column_values,
+    has_plus_group,
+    table_mark,
+    unit_words,
+)
+from m5desk.exchange.reading.vocabulary import CATCH, DISCARDS
 from m5desk.exchange.reading.wanted import Data, Wanted
 
 _MOST_LISTED = 12
@@ -89,7 +96,7 @@ def read_choice(choice: Choice, wanted: Sequence[Wanted], options: ReadOptions) 
     return Data(
         values,
         parts,
-        {key: parse_heading(frame.headings[match.columns[key][0]]).unit_text for key in values},
+        {each.key: unit_words(frame, match.columns[each.key][0], each) for each in found},
         plus_group,
         list(dict.fromkeys([*_notes(choice, wanted, options), *notes])),
         place,
@@ -186,4 +193,9 @@ def _notes(choice: Choice, wanted: Sequence[Wanted], options: ReadOptions) -> li
             notes.append(tr("{name} is the sum of {headings}.").format(**names))
         elif columns and each.key in match.guessed and frame.headings[columns[0]]:
             notes.append(tr("{name} is read from {headings}.").format(**names))
+        if each.label == CATCH.label and each.key not in options.columns and len(columns) == 1:
+            discards = [at for at, text in enumerate(frame.headings) if fit(text, DISCARDS)]
+            if discards and fit(frame.headings[columns[0]], each) == Fit.FALLBACK:
+                note = tr("{name} is read from {headings} alone, without {discards}.")
+                notes.append(note.format(**names, discards=_listed(frame, discards)))
     return notes

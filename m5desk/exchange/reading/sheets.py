@@ -9,7 +9,7 @@ from m5desk.base.files import decode, read_bytes
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
 from m5desk.exchange.reading.numbers import Raw
-from m5desk.exchange.reading.text import split_text
+from m5desk.exchange.reading.text import comments_of, split_text
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _MARKUP = re.compile(r"\s*(?:<\?xml|<!doctype|<html|<table|%PDF|\{\\rtf)", re.IGNORECASE)
@@ -25,6 +25,7 @@ class Sheet:
     rows: Sequence[Sequence[Raw]]
     separator: str | None = None
     hidden: bool = False
+    comments: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,7 +69,7 @@ def unguarded(text: str) -> str:
 
 def _text_sheet(text: str, name: str, place: str, separator: str | None) -> Sheet:
     rows, separator = split_text(text, place, separator)
-    return Sheet(name, place, rows, separator)
+    return Sheet(name, place, rows, separator, comments=comments_of(text))
 
 
 def _workbook_sheets(data: bytes, place: str, separator: str | None) -> list[Sheet]:

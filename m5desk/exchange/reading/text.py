@@ -20,6 +20,11 @@ _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*', re.IGNORECASE)
 _DECORATION = re.compile(r"\s*(?:```|~~~)|[-=_+|: ─]*$")
 _COMMENT = re.compile(r'\s*"?(?:#(?![A-Z/0]+[!?]|N/[AD]|[;,\t])|//)+ *')
 _QUOTED = re.compile(r'"(?:[^"]|"")*+"')
+# As R prints tables: a notebook's prefix, the row of types, data.table's "1:", and a cut.
+_R_PREFIX = re.compile(r"#[#>](?: |$)")
+_R_TYPES = re.compile(r"(?:\s*<(?:int|dbl|num|chr|char|fct|fctr|ord|lgl|lgcl|date|Date)>)+\s*")
+_R_ROW_NAME = re.compile(r"^( *\d+):(?= )")
+_R_CUT_SHORT = re.compile(r"\s*(?:#.{0,12} [\d,]+ more rows?\b|\[ reached .{0,60}omitted \d)")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\x1a]")
 
 
@@ -44,7 +49,7 @@ def lines_of(text: str, place: str) -> list[str]:
 
 def split_text(text: str, place: str, separator: str | None = None) -> tuple[list[list[str]], str]:
     """(rows, separator). Comments and rules become empty rows, so that rows keep their numbers."""
-    lines = lines_of(text, place)
+    lines = _without_r_marks(lines_of(text, place), place)
     if _wrapped(lines):
         lines = [line.strip()[1:-1].replace('""', '"') for line in lines]
     comments = {}
@@ -72,6 +77,23 @@ def split_text(text: str, place: str, separator: str | None = None) -> tuple[lis
     if any(len(row) > limits.TABLE_COLUMNS and any(row[limits.TABLE_COLUMNS :]) for row in rows):
         raise too_large(place)
     return rows, separator
+
+
+def comments_of(text: str) -> tuple[str, ...]:
+    """The comments at the head and the foot of a text, which `split_text` leaves out."""
+    lines = f"{text[:5_000]}\n{text[5_000:][-5_000:]}".splitlines()
+    return tuple(line[mark.end() :] for line in lines if (mark := _COMMENT.match(line)))
+
+
+def _without_r_marks(lines: list[str], place: str) -> list[str]:
+    if all(_R_PREFIX.match(line) for line in lines if line.strip()):
+        lines = [line[3:] for line in lines]
+    if any(map(_R_CUT_SHORT.match, lines[-10:])):
+        cause = tr("R printed only the first rows of this table; save it whole with write.csv")
+        raise InputError(Problem(place, cause))
+    if any(_R_TYPES.fullmatch(line) or line.lstrip().startswith("1: ") for line in lines[:10]):
+        return ["" if _R_TYPES.fullmatch(each) else _R_ROW_NAME.sub(r"\1 ", each) for each in lines]
+    return lines
 
 
 def _wrapped(lines: list[str]) -> bool:

@@ -1,13 +1,13 @@
 """A column's cells as values of the kind and in the unit wanted."""
 
 import re
-from collections.abc import Collection, Sequence
-from typing import Any
+from collections.abc import Collection, Iterator, Sequence
+from typing import Any, NamedTuple
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
 from m5desk.exchange.reading.frames import Frame
-from m5desk.exchange.reading.headings import parse_heading
+from m5desk.exchange.reading.headings import Fit, fit, parse_heading, words_of
 from m5desk.exchange.reading.numbers import (
     PLUS_WORDS,
     Raw,
@@ -27,15 +27,24 @@ from m5desk.exchange.reading.numbers import (
 from m5desk.exchange.reading.options import Ambiguous
 from m5desk.exchange.reading.sheets import unguarded
 from m5desk.exchange.reading.units import CHOICES, Unit, convert, parse_unit
+from m5desk.exchange.reading.vocabulary import ALL, NUMBERS, WEIGHT
 from m5desk.exchange.reading.wanted import Wanted
 
 _TITLE_UNITS = {
-    "kg": re.compile(r"\bgram(?:o|me)?s\b|\(gr?\)", re.IGNORECASE),
+    "kg": re.compile(r"\bgram(?:o|me)?s\b|\(gr?\)|\b[ie]n gr?\b", re.IGNORECASE),
     "individuals": re.compile(
         r"\b(?:thousands|millions|millones)\b|(?:en |\()miles\b", re.IGNORECASE
     ),
 }
 _PER_CENT = Unit("share", 0.01)
+
+
+class Implied(NamedTuple):
+    """A unit, the words that name it, and the whole of the text in which they stand."""
+
+    unit: Unit
+    words: str
+    source: str
 
 
 def cell_place(frame: Frame, record: int, column: int) -> str:
@@ -114,10 +123,10 @@ def column_unit(
             note = tr("{name}: converted from {unit}.")
             notes.append(note.format(name=tr(wanted.label), unit=quoted(text)))
         return unit
-    if unit is None and not chosen and (titled := title_unit(frame.block.title, wanted)):
-        note = tr("{name}: converted from the unit in the title, {title}.")
-        notes.append(note.format(name=tr(wanted.label), title=quoted(frame.block.title)))
-        return titled
+    if unit is None and not chosen and (implied := implied_unit(frame, column, wanted)):
+        note = tr("{name}: converted from {unit}.")
+        notes.append(note.format(name=tr(wanted.label), unit=quoted(implied.source)))
+        return implied.unit
     if chosen or (unit is not None and wanted.unit != "units"):
         cause = tr("{unit} is not a unit of this column").format(unit=quoted(text))
         raise Ambiguous(Problem(place, cause), "unit", CHOICES[target.family], wanted.key)
@@ -131,10 +140,40 @@ def _largest_stored(cells: list[Raw]) -> float:
     return max((cell for cell in cells if not isinstance(cell, str)), default=0)
 
 
-def title_unit(title: str, wanted: Wanted) -> Unit | None:
-    """A unit for the whole table, as in "Weights in grams"."""
+def implied_unit(frame: Frame, column: int, wanted: Wanted) -> Implied | None:
+    """For a heading with no unit: the one that a title, a remark or the values give."""
+    if wanted.unit == "share":
+        cells = frame.cells(column)
+        largest = max((min(readings(cell).values(), default=0) for cell in cells), default=0)
+        plain = not any(cell_text(cell).endswith("%") for cell in cells)
+        return Implied(_PER_CENT, "%", "%") if plain and 50 <= largest <= 100 else None
     pattern = _TITLE_UNITS.get(wanted.unit)
-    return parse_unit(found[0]) if pattern and (found := pattern.search(title[:300])) else None
+    if pattern is None:
+        return None
+    for text in (frame.block.title, *_remarks_on(frame, column, wanted)):
+        if (found := pattern.search(text[:300])) and (unit := parse_unit(found[0])):
+            return Implied(unit, found[0], text)
+    return None
+
+
+def unit_words(frame: Frame, column: int, wanted: Wanted) -> str:
+    """The unit as the table gives it, also for numbers and weights that are read as they stand."""
+    heading = parse_heading(frame.headings[column])
+    usual = next((each for each in ALL if each.key == wanted.key), wanted)
+    implied = None if heading.unit else implied_unit(frame, column, usual)
+    return implied.words if implied else heading.unit_text
+
+
+def _remarks_on(frame: Frame, column: int, wanted: Wanted) -> Iterator[str]:
+    """Clauses that name the column, or carry its star, and give no rival unit or formula."""
+    heading = frame.headings[column]
+    about = WEIGHT if wanted.unit == "kg" else NUMBERS
+    for remark in frame.block.remarks():
+        for clause in re.split(r"[;,.] | and | y ", remark[:300]):
+            starred = heading.endswith("*") and clause.startswith("*")
+            named = any(fit(word, about) == Fit.EXACT for word in words_of(clause))
+            if (starred or named) and not re.search(r"(?i)\bkg\b|kilo|\^|\bL\b", clause):
+                yield clause
 
 
 def column_values(

@@ -31,7 +31,7 @@ F = Wanted(
     fallbacks=names(
         "selectivity, selection, sel, exploitation pattern, selectividad, patrón de explotación, "
         "partial recruitment, reclutamiento parcial, "
-        "fa, fi, fishing, pesca"
+        "fsq, fcur, fcurr, fcurrent, fa, fi, ft, fishing, pesca"
     ),
 )
 M = Wanted(
@@ -112,7 +112,12 @@ CATCH = Wanted(
     fallbacks=names(
         "landings, landing, caton, removals, desembarques, desembarcos, descargas, c, ct, obs c"
     ),
+    # What the catch sold for, or a catch per unit of effort.
+    unlike=r"[€$£]|(?<![a-z])(?:k?eur|euros?|usd|value|valor)(?![a-z])"
+    r"|(?:/|\bp[eo]r )\s*(?:days?|d|dias?|h|hrs?|hours?|horas?|trip|marea|haul|lance|boat|barca"
+    r"|vessel|km2|effort|esfuerzo)\b",
 )
+DISCARDS = Wanted("discards", N_("Discards"), names("discard, descarte, descartes"))
 INDEX = Wanted(
     "index",
     N_("Abundance index"),
@@ -122,7 +127,10 @@ INDEX = Wanted(
         "captura por unidad de esfuerzo, relative abundance, abundancia relativa"
     ),
     blanks=True,
-    fallbacks=names("survey, abundance, abundancia, i, it, u, obs i"),
+    fallbacks=names(
+        "survey, abundance, abundancia, i, it, u, obs i, bt, c e, catch effort, "
+        "captura esfuerzo, catch day, catch per day, captura día, captura por día"
+    ),
 )
 VARIANCE = Wanted(
     "variance",
@@ -135,7 +143,12 @@ VARIANCE = Wanted(
     blanks=True,
     exact=True,
 )
-EFFORT = Wanted("effort", N_("Effort"), names("fishing effort, esfuerzo, esfuerzo pesquero"))
+EFFORT = Wanted(
+    "effort",
+    N_("Effort"),
+    names("fishing effort, esfuerzo, esfuerzo pesquero"),
+    fallbacks=names("days at sea, fishing days, días de pesca, días de mar, e"),
+)
 NAME = Wanted("name", N_("Name"), names("nombre, nom"), "text")
 
 ALL = (

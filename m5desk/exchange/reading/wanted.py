@@ -36,7 +36,8 @@ class Wanted:
     It is known by its key, its label (English, in the catalogue), its `aliases` and, failing those,
     its `fallbacks`; unless `exact`, also by a heading that only holds one of them. A `required`
     column must exist; with `blanks` its cells may be empty. Values are converted into `unit`.
-    With `parts` it may be spread over several columns, as F is by gear.
+    With `parts` it may be spread over several columns, as F is by gear. A heading in which the
+    pattern `unlike` is found, in lower case and without accents, is of something else.
     """
 
     key: str
@@ -49,6 +50,7 @@ class Wanted:
     parts: bool = False
     fallbacks: tuple[str, ...] = ()
     exact: bool = False
+    unlike: str = ""
 
 
 def names(text: str) -> tuple[str, ...]:
@@ -85,7 +87,7 @@ def wanted_fields(
 class Data:
     """The values of the wanted columns that were found, in the table's order; None is a blank.
 
-    `units` are as the headings gave them. `notes` say what was assumed or passed over.
+    `units` are as the table gave them. `notes` say what was assumed or passed over.
     """
 
     values: Mapping[str, list[Any]]

@@ -10,7 +10,7 @@ from m5desk.exchange.reading.choosing import Choice as Reading
 from m5desk.exchange.reading.frames import Frame
 from m5desk.exchange.reading.headings import parse_heading
 from m5desk.exchange.reading.units import CHOICES, parse_unit
-from m5desk.exchange.reading.values import title_unit
+from m5desk.exchange.reading.values import implied_unit
 from m5desk.exchange.reading.wanted import Wanted
 from m5desk.ui.importing.questions import ask_several
 from m5desk.ui.theme import set_problem
@@ -42,7 +42,6 @@ class MappingPanel(QWidget):
         super().__init__()
         self._wanted = {each.key: each for each in wanted}
         self._names: list[str] = []
-        self._title = ""
         self._shown: dict[str, tuple[int, ...]] = {}
         self.columns: dict[str, Choice] = {}
         self.units: dict[str, Choice] = {}
@@ -64,7 +63,7 @@ class MappingPanel(QWidget):
 
     def show_reading(self, reading: Reading, units: Mapping[str, str]) -> None:
         frame, match = reading.frame, reading.match
-        self._names, self._title = column_names(frame), frame.block.title
+        self._names = column_names(frame)
         for key, each in self._wanted.items():
             self._shown[key] = columns = match.columns.get(key, ())
             choices: dict[object, str] = {} if each.required else {(): tr("Not in the table")}
@@ -78,14 +77,17 @@ class MappingPanel(QWidget):
             unsettled = not columns and (each.required or key in match.doubts)
             set_problem(self.columns[key], "warning" if unsettled else "")
             if key in self.units:
-                self._show_unit(each, frame.headings[columns[0]] if columns else None, units)
+                self._show_unit(each, frame, columns, units)
 
-    def _show_unit(self, wanted: Wanted, heading: str | None, chosen: Mapping[str, str]) -> None:
+    def _show_unit(
+        self, wanted: Wanted, frame: Frame, columns: tuple[int, ...], chosen: Mapping[str, str]
+    ) -> None:
         target = parse_unit(wanted.unit)
         assert target is not None
         choices = {name: tr(text) for name, text in CHOICES[target.family].items()}
-        parsed = parse_heading(heading or "")
-        stated = parsed.unit or title_unit(self._title, wanted)
+        parsed = parse_heading(frame.headings[columns[0]] if columns else "")
+        implied = implied_unit(frame, columns[0], wanted) if columns else None
+        stated = parsed.unit or (implied.unit if implied else None)
         unit = parse_unit(chosen.get(wanted.key, "")) or stated or target
         name = next((name for name in choices if parse_unit(name) == unit), None)
         if name is None and unit.family == target.family:
@@ -94,7 +96,7 @@ class MappingPanel(QWidget):
         picker = self.units[wanted.key]
         picker.set_choices(choices)
         picker.set_value(name)
-        picker.setEnabled(heading is not None)
+        picker.setEnabled(bool(columns))
 
     def _column_picked(self, columns: object) -> None:
         key = next(key for key, each in self.columns.items() if each is self.sender())

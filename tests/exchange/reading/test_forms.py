@@ -45,6 +45,20 @@ AGE_FORMS = {
     "grams in the name": "age,f_2017,nat.mort,weight_g\n" + GRAMS,
     "grams in a row of units": "age,F,M,weight\nyears,1/yr,1/yr,g\n" + GRAMS,
     "grams in the title": "Pesos en gramos\nedad,F,M,peso\n" + GRAMS,
+    "grams in a second title": "Weights in g\nHake, GSA 6\nage,F,M,weight\n" + GRAMS,
+    "grams in a comment": "# numbers in thousands; weights in g\nage,F,M,weight\n" + GRAMS,
+    "grams in a footnote": "age,F,M,weight\n" + GRAMS + "\nWeights in grams\n",
+    "grams at a star": "edad,F,M,peso*\n" + GRAMS + "* en gramos\n",
+    "grams after a stroke": "age,F,M,Weight/g\n" + GRAMS,
+    "grams of something else": "# weight = a L^b in grams\n# samples of 500 grams\n" + CLEAN,
+    "status quo F": "Age,Fsq,M,Wt\n" + BODY,
+    "R's tibble": "# A tibble: 3 × 4\n    age     F     M weight\n  <int> <dbl> <dbl>  <dbl>\n"
+    + "".join(f"{line[0]}   {line.replace(',', '  ')}\n" for line in BODY.splitlines()),
+    "R's data.table": "   age F M weight\n"
+    + "".join(f"{line[0]}: {line.replace(',', ' ')}\n" for line in BODY.splitlines()),
+    "R's notebooks": "".join(f"## {line.replace(',', ' ')}\n" for line in CLEAN.splitlines()),
+    "gears and a total by any name": "age,F trawl,F nets,F stock,M,w\n1,0.05,0,0.05,0.3,0.164\n"
+    "2,0.5,0.4,0.9,0.3,0.5\n3,0,1.271,1.271,0.3,1.232",
     "header in two rows": ",Mortality,,Weight\nAge,Fishing,Natural,(g)\n" + GRAMS,
     "dashes for units": "age,F,M,weight\n,-,-,-\n" + BODY,
     "totals and footnotes": CLEAN + "Mean,0.74,0.3,0.6\nSource: survey 2015,,,\n",
@@ -75,6 +89,11 @@ YEAR_FORMS = {
     "across": ",2000,2001,2002\nLandings,1.25e4,900,13200\nCPUE (kg/h),1.5,,2.25",
     "seasons": "Season,Total catch,Standardised CPUE,CV\n2000/01,12500,1.5,0.2\n2001/02,900,,\n"
     "2002/03,13200,2.25,0.3",
+    "footnote marks": "year,catch,index\n2000¹,12500,1.5\n2001,900*,\n2002 (prov.),13200,2.25",
+    "years as dates": "year,catch,index\n2000-01-01,12500,1.5\n2001-12-31,900,\n"
+    "1/1/2002,13200,2.25",
+    "money and rates beside the catch": "Año,Capturas (€),Desembarques (t),Captura/día\n"
+    "2000,7,12500,1.5\n2001,8,900,\n2002,9,13200,2.25",
     "years as row names": '"catch","cpue"\n"2000",12500,1.5\n"2001",900,NA\n"2002",13200,2.25',
 }
 
