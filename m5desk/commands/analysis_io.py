@@ -5,6 +5,7 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Mapping, Sequence
 from functools import partial
+from pathlib import Path
 
 from m5desk.analyses.findings import Findings, cell, figures_table
 from m5desk.base.language import tr
@@ -56,7 +57,7 @@ def add_result_flags(parser: ArgumentParser, tables: Sequence[str]) -> None:
         default=tables[0],
         help=f"the table to print or write (default: {tables[0]})",
     )
-    group.add_argument("--out", metavar="FILE", help="write the table as CSV or .xlsx")
+    group.add_argument("--out", type=Path, metavar="FILE", help="write the table as CSV or .xlsx")
     group.add_argument(
         "--spanish-excel", action="store_true", help="CSV with semicolons and decimal commas"
     )

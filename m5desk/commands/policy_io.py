@@ -3,7 +3,7 @@
 import json
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -16,7 +16,7 @@ from m5desk.base.records import replace
 from m5desk.base.table import Table
 from m5desk.base.tasks import Progress
 from m5desk.commands.common import add_run_arguments, positive, scenario_to_run
-from m5desk.commands.table_options import print_notes
+from m5desk.commands.table_options import check_out, print_notes
 from m5desk.exchange.writing import aligned_text, write_table
 from m5desk.scenario.model import Scenario
 
@@ -90,15 +90,6 @@ def studied(args: Namespace) -> Scenario:
     for measure in map(parse_measure, args.measure):
         scenario = measure.apply(scenario)
     return scenario
-
-
-def check_out(out: Path | None, inputs: Iterable[Path]) -> None:
-    """Refuse before the runs what could only fail, or do harm, after them."""
-    if out is not None and out.exists() and any(out.samefile(each) for each in inputs):
-        raise InputError(Problem(str(out), tr("the results would overwrite the scenario")))
-    if out is not None and not out.parent.is_dir():
-        cause = tr("cannot be written: {cause}").format(cause=tr("there is no such file or folder"))
-        raise InputError(Problem(str(out), cause))
 
 
 def workers(args: Namespace) -> Where:

@@ -1,5 +1,6 @@
 """Parameters and indicators as they are typed after --vary and --indicator."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -81,7 +82,14 @@ def _varied(scenario: Scenario, words: Sequence[str], earlier: Sequence[Paramete
         numbers = []
     if not numbers or (".." in text and len(numbers) != 2):
         raise InputError(tr("write a range such as 0..50, or a list such as 0,2.5,10"))
+    if ".." not in text and _has_commas_in_numbers(parts):
+        raise InputError(tr("commas part the values; write them as 0.5 or 1000, and each once"))
     return Varied(varied, numbers, is_range=".." in text)
+
+
+def _has_commas_in_numbers(parts: Sequence[str]) -> bool:
+    """As in 0,4,0,6 and 1,000, which would run other values than those meant."""
+    return len(set(parts)) < len(parts) or any(re.match(r"0\d", part) for part in parts[1:])
 
 
 def parse_indicator(words: Sequence[str]) -> Indicator:

@@ -4,10 +4,8 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from m5desk.base.language import tr
-from m5desk.base.problems import InputError, Problem
 from m5desk.commands.common import add_run_arguments, positive, print_warnings, scenario_to_run
-from m5desk.commands.table_options import add_output_arguments, write_output
+from m5desk.commands.table_options import add_output_arguments, check_out, write_output
 from m5desk.engine.result_table import check_details
 from m5desk.engine.simulate import simulate
 from m5desk.exchange.wide import wide
@@ -45,8 +43,7 @@ def _names(text: str) -> list[str]:
 def run(args: Namespace) -> None:
     check_details(args.by)
     scenario = scenario_to_run(args.scenario, args)
-    if args.out and args.out.exists() and args.out.samefile(args.scenario):
-        raise InputError(Problem(str(args.out), tr("the results would overwrite the scenario")))
+    check_out(args.out, [args.scenario])
     results = simulate(scenario, workers=args.workers)
     table = results.table(args.variables, args.by, args.totals)
     if args.out:

@@ -32,6 +32,19 @@ def add_output_arguments(parser: ArgumentParser) -> None:
     )
 
 
+def check_out(out: Path | None, inputs: Iterable[Path]) -> None:
+    """Refuse before the work what could only fail, or do harm, after it."""
+    if (
+        out is not None
+        and out.exists()
+        and any(each.exists() and out.samefile(each) for each in inputs)
+    ):
+        raise InputError(Problem(str(out), tr("the results would overwrite their own input")))
+    if out is not None and not out.parent.is_dir():
+        cause = tr("cannot be written: {cause}").format(cause=tr("there is no such file or folder"))
+        raise InputError(Problem(str(out), cause))
+
+
 def write_output(table: Table, path: str | Path, args: Namespace) -> None:
     write_table(wide(table) if args.wide else table, path, spanish=args.spanish_excel)
 
@@ -86,6 +99,7 @@ def read_argument(path: str | Path, wanted: "Sequence[Wanted]", args: Namespace)
     """Read a command's table; what was assumed goes to standard error."""
     from m5desk.exchange.reading.reader import read_table
 
+    check_out(args.out, [Path(path)])
     with naming_flags():
         data = read_table(Path(path), wanted, read_options(args))
     print_notes(data.notes)

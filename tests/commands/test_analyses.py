@@ -160,3 +160,11 @@ def test_ifd_prints_and_writes_its_table(capsys, tmp_path):
         "Gravity",
     ]
     assert float(rows[0]["effort"]) == pytest.approx(367.158786)
+
+
+def test_results_never_replace_the_table_that_they_come_from(table, capsys):
+    path = table("age,F,M,weight", "1,0.2,0.3,0.5", "2,0.4,0.3,0.9")
+    before = path.read_bytes()
+    assert main(["ypr", str(path), "--out", str(path)]) == 2
+    assert "overwrite their own input" in capsys.readouterr().err
+    assert path.read_bytes() == before

@@ -109,7 +109,9 @@ def test_a_risk_may_be_typed_as_a_percentage(m5desk):
         ("compare base.json", "second scenario"),
         ("compare base.json dear.json --year 1999", "from 2020 to 2023"),
         ("compare base.json dear.json --fleet Trwl", 'did you mean "Trawl"'),
-        ("compare base.json dear.json --out base.json", "overwrite the scenario"),
+        ("compare base.json dear.json --out base.json", "overwrite their own input"),
+        ("sweep base.json --vary country.fuel_price=0,4,0,6", "commas part the values"),
+        ("sweep base.json --vary country.licence=1,000", "commas part the values"),
         ("sweep base.json", "--vary once or twice"),
         ("sweep base.json --vary days=0:50", "such as 0..50"),
         ("sweep base.json --vary days=0..inf", "a number is needed"),
@@ -146,3 +148,8 @@ def test_the_report_needs_no_display(m5desk, tmp_path):
     done = subprocess.run(command, env=environment, capture_output=True, check=True)
     assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
     assert b"Fisherman box. Off" in done.stderr
+
+
+def test_a_percentage_may_carry_its_sign(m5desk):
+    line = "compare base.json --measure days cut_pct=30"
+    assert m5desk(line + "%").out == m5desk(line).out

@@ -71,6 +71,7 @@ def _with_word(measure: Measure, word: str) -> Measure:
         if not (match := re.fullmatch(r"(\d{1,2})/(\d{1,2})", text.strip())):
             raise InputError(tr("write the date as day/month, such as 1/5"))
         return replace(measure, **{name: Date(day=int(match[1]), month=int(match[2]))})
+    text = text.removesuffix("%") if name.endswith("_pct") else text
     try:
         return replace(measure, **{name: float(text)})
     except ValueError as error:
