@@ -108,11 +108,6 @@ def field_at(model: type[Record], path: FieldPath) -> tuple[type[Record], str]:
     return owner, name
 
 
-def about_at(model: type[Record], path: FieldPath) -> About:
-    owner, name = field_at(model, path)
-    return described(owner)[name]
-
-
 def get_at(value: Any, path: FieldPath) -> Any:
     for part in path:
         value = getattr(value, str(part)) if isinstance(value, Record) else value[part]

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from m5desk.engine.accounts import COSTS
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.stock import Stock
 from m5desk.scenario.targets import matches
@@ -18,13 +19,7 @@ ACCOUNT_LINES = (
     "effort",
     "revenue",
     "aid",
-    "trade_cost",
-    "labour_cost",
-    "maintenance_cost",
-    "fixed_cost",
-    "daily_cost",
-    "opportunity_cost",
-    "financial_cost",
+    *COSTS,
     "profit",
     "depreciation",
     "fuel",
