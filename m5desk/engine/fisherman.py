@@ -12,6 +12,8 @@ from m5desk.engine.boats import Boats
 from m5desk.engine.events import StateEvent
 from m5desk.engine.parameters import Parameters, for_formulas
 
+_ROUNDING = 1e-11
+
 
 class Exit(IntEnum):
     """Why a boat is out of its fleet."""
@@ -112,6 +114,10 @@ class FishermanBox:
         remaining = loss.take(few) - borrowed.take(few)
         saved = np.minimum(remaining, _among(totals["maintenance_cost"], profit, few))
         rest, daily_cost = remaining - saved, _among(totals["daily_cost"], profit, few)
+        # The rest is often exactly 0 or C5, and rounding must not then decide a boat's fate.
+        rounding = _ROUNDING * (loss.take(few) + daily_cost)
+        for edge in (daily_cost, 0.0):
+            rest = np.where(np.abs(rest - edge) <= rounding, edge, rest)
         capital.put(few, np.maximum(0, capital.take(few) - saved))
         cut = _among(v["boat.effort_pct"], profit, few) * (1 - ratio(rest, daily_cost))
         effort.put(few, np.where((rest > 0) & (rest <= daily_cost), cut, 1.0))

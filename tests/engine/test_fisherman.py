@@ -89,3 +89,14 @@ def test_many_events_on_single_boats_keep_their_order():
     steps = [("d", False), ("a", False), ("b", False), ("a", True)]
     events = [event("boat.active", "set", value, boat=name) for name, value in steps]
     assert means(fishery(fleets=[fleet(boats=boats)], events=events), "capital") == [1500, 500]
+
+
+def test_rounding_decides_no_outcome():
+    boats = [
+        {"name": str(n), "gt": 1e4, "gear_cost": 0.1 * n, "fuel_l": 0.7 * n} for n in range(1, 60)
+    ]
+    fleets = [fleet(boats=boats)]
+    scenario = fishery([stock(market={})], fleets, {"fuel_price": 0.3}, fisherman=True, years=3)
+    # The rest is all of C5 in the first year, so boats stay with no days; in the second it is 0.
+    assert means(scenario, "boats") == [59] * 3
+    assert means(scenario, "effort") == [59 * 200, 0, 59 * 200]
