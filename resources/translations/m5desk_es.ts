@@ -9248,6 +9248,10 @@ por recluta</translation>
         <translation>{name} falta en las edades {ages}; se usa el otro peso.</translation>
     </message>
     <message>
+        <source>{name} is given a second time; keep one table of it</source>
+        <translation>{name} aparece por segunda vez; conserve una sola tabla</translation>
+    </message>
+    <message>
         <source>{name} is needed, and was not found</source>
         <translation>hace falta {name}, y no se ha encontrado</translation>
     </message>
@@ -9322,6 +9326,10 @@ por recluta</translation>
     <message>
         <source>{name}: {text} is not a known unit, so the values are taken as {unit}.</source>
         <translation>{name}: {text} no es una unidad conocida, así que los valores se toman en {unit}.</translation>
+    </message>
+    <message>
+        <source>{place} is passed over: its title names no quantity by age.</source>
+        <translation>Se pasa por alto {place}: su título no nombra ninguna magnitud por edad.</translation>
     </message>
     <message>
         <source>{point} has a decimal point and {comma} a decimal comma; use one mark throughout</source>
