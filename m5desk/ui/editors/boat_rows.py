@@ -12,6 +12,8 @@ from m5desk.scenario.model import Scenario
 from m5desk.scenario.templates import typical_boat
 from m5desk.ui.editors.named_rows import NamedRows
 
+_HEADER_LENGTH = 16
+
 
 class BoatRows(NamedRows):
     """The typical boat shows through empty cells."""
@@ -26,6 +28,15 @@ class BoatRows(NamedRows):
     def fleet(self, value: Any) -> Fleet:
         fleet: Fleet = get_at(value, self.path[:2])
         return fleet
+
+    def row_header(self, value: Any, row: int) -> str:
+        name = self.get(value, row, "name") or ""
+        return name if len(name) <= _HEADER_LENGTH else f"{name[: _HEADER_LENGTH - 1]}…"
+
+    def row_name(self, value: Any, row: int) -> str:
+        """By name, since the table shows no row numbers."""
+        name = self.get(value, row, "name")
+        return f"{tr('Boat').lower()} {name}" if name else super().row_name(value, row)
 
     def stand_in(self, value: Any, row: int, name: str) -> Any:
         fleet = self.fleet(value)

@@ -63,6 +63,14 @@ class BoatsTab(Tab):
         grid.view.empty_text = tr("No boats yet. Add some, or paste or drop a list of them.")
         grid.add_tool(grid.add_command("add_many", tr("Add boats…"), self.add_boats, "boat"), 1)
         grid.add_tool(grid.add_command("modify", tr("Modify values…"), self.modify, "dice"))
+        order = QMenu(self)
+        order.addAction(
+            grid.add_command("rising", tr("Sort by this column, rising"), grid.sort_rising)
+        )
+        falling = tr("Sort by this column, falling")
+        order.addAction(grid.add_command("falling", falling, grid.sort_falling))
+        order.addAction(grid.add_command("unsort", tr("Original order"), grid.unsort))
+        grid.add_menu(tr("Sort"), order)
         more = QMenu(self)
         more.addAction(grid.add_command("activate", tr("Activate"), self.activate))
         more.addAction(grid.add_command("deactivate", tr("Deactivate"), self.deactivate))
@@ -124,7 +132,7 @@ class BoatsTab(Tab):
         from m5desk.ui.editors.boat_dialogs import ModifyDialog
         from m5desk.ui.editors.boat_values import NUMERIC
 
-        rows = self.grid.selected_rows() or list(self.grid.model.shown)
+        rows = self.grid.selected_rows() or sorted(self.grid.model.shown)
         names = [self.grid.model.columns[place].name for place in self.grid.selected_block()[1]]
         field = next((name for name in names if name in NUMERIC), "gt")
         dialog = ModifyDialog(self, self.record, rows, field, self.document.currency)

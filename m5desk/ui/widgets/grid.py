@@ -127,9 +127,19 @@ class Grid(DocumentView):
         self.model.keep = keep
         self.refresh()
 
+    def sort_rising(self) -> None:
+        """List the rows by the current column. The document keeps its own order."""
+        self._sort_by(max(0, self.view.currentIndex().column()), False)
+
+    def sort_falling(self) -> None:
+        self._sort_by(max(0, self.view.currentIndex().column()), True)
+
+    def unsort(self) -> None:
+        self._sort_by(None, False)
+
     def selected_rows(self) -> list[int]:
         """The positions in the document of the rows that have a selected cell."""
-        return [self.model.shown[line] for line in self.selected_block()[0]]
+        return sorted(self.model.shown[line] for line in self.selected_block()[0])
 
     def selected_block(self) -> tuple[list[int], list[int]]:
         """The lines and the columns of the view that hold the selection."""
@@ -224,6 +234,15 @@ class Grid(DocumentView):
         for key in ("add", "remove", "copy_all", "paste", "import") if tools else ():
             if key in self.commands:
                 self.add_tool(self.commands[key], right=key not in ("add", "remove"))
+
+    def _sort_by(self, place: int | None, falling: bool) -> None:
+        self.view.clearSelection()
+        self.model.sort_by(place, falling=falling)
+        order = Qt.SortOrder.DescendingOrder if falling else Qt.SortOrder.AscendingOrder
+        self.view.horizontalHeader().setSortIndicatorShown(place is not None)
+        self.view.horizontalHeader().setSortIndicator(place or 0, order)
+        self.refresh()
+        self.view.measure_columns()
 
     def _flush(self) -> None:
         index = self.view.currentIndex()

@@ -1,5 +1,6 @@
 """The table model between a document's rows and a grid's view."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -64,8 +65,14 @@ class GridModel(QAbstractTableModel):
         self.specs: list[FieldSpec] = []
         self.shown: Sequence[int] = ()
         self._shape: object = None
-        self._ends: list[str] = []
+        self._headers: dict[int, str] = {}
+        self._sorting: tuple[int, bool] | None = None
+        self._order: list[int] = []
         self._looks: dict[tuple[int, int], Look] = {}
+
+    def sort_by(self, place: int | None, *, falling: bool = False) -> None:
+        """List the rows by a column from the next refresh on; None is the document's order."""
+        self._sorting, self._order = None if place is None else (place, falling), []
 
     def refresh(self) -> bool:
         """Follow the document, repainting only cells that differ. True if widths may not do."""
@@ -73,7 +80,7 @@ class GridModel(QAbstractTableModel):
         columns = self.columns
         shown: Sequence[int] = ()
         if self.document.get(self.rows.path) is not None:
-            columns, shown = self.rows.columns(value), range(self.rows.count(value))
+            columns, shown = self.rows.columns(value), self._ordered(self.rows.count(value))
             shown = shown if self.keep is None else list(filter(self.keep, shown))
         shape = [self.document.currency, *((c.name, c.label, c.about) for c in columns)]
         if shape != self._shape:
@@ -86,6 +93,22 @@ class GridModel(QAbstractTableModel):
         self.columns, resized = columns, len(shown) != len(self.shown)
         self._resize(shown)
         return self._repaint() or resized
+
+    def _ordered(self, count: int) -> Sequence[int]:
+        if self._sorting is None:
+            return range(count)
+        # Edits do not sort again, or a row would jump away as it is typed in.
+        if len(self._order) != count:
+            place, falling = self._sorting
+            name, keys = self.columns[place].name, {}
+            for row in range(count):
+                cell = self.rows.get(self.value, row, name)
+                cell = self.rows.stand_in(self.value, row, name) if cell is None else cell
+                if cell is not None:
+                    keys[row] = _natural(cell) if isinstance(cell, str) else cell
+            self._order = sorted(keys, key=keys.__getitem__, reverse=falling)
+            self._order += [row for row in range(count) if row not in keys]
+        return self._order
 
     def _resize(self, shown: Sequence[int]) -> None:
         before, after = len(self.shown), len(shown)
@@ -104,9 +127,10 @@ class GridModel(QAbstractTableModel):
         old, self._looks = self._looks, {}
         if (last := len(self.shown) - 1) < 0:
             return False
-        ends = [self.rows.row_label(self.value, self.shown[line]) for line in (0, last)]
-        if ends != self._ends or self.keep is not None:
-            self._ends = ends
+        lines = {0, last, *(line for line, _ in old if line <= last)}
+        headers = {line: self.rows.row_header(self.value, self.shown[line]) for line in lines}
+        if headers != self._headers or self.keep is not None:
+            self._headers = headers
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, last)
         if len(old) >= _MOST_LOOKS:
             self.dataChanged.emit(self.index(0, 0), self.index(last, len(self.columns) - 1))
@@ -188,7 +212,7 @@ class GridModel(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         if role == Role.DisplayRole:
             if orientation == Qt.Orientation.Vertical:
-                return self.rows.row_label(self.value, self.shown[section])
+                return self.rows.row_header(self.value, self.shown[section])
             return "\n".join(filter(None, (self.title(section), self.unit(section))))
         if role == Role.ToolTipRole and orientation == Qt.Orientation.Horizontal:
             return plain_tooltip(self.help(section) or self.title(section))
@@ -210,6 +234,13 @@ class GridModel(QAbstractTableModel):
             self.refused.emit(str(error))
             return False
         return True
+
+
+def _natural(text: str) -> list[str]:
+    """A key by which "Boat 2" comes before "Boat 10"."""
+    return [
+        part.zfill(20) if part.isdecimal() else part for part in re.split(r"(\d+)", text.casefold())
+    ]
 
 
 def _background(look: Look) -> Any:

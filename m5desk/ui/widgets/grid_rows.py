@@ -70,6 +70,10 @@ class Rows:
     def row_label(self, value: Record, row: int) -> str:
         return str(row + 1)
 
+    def row_header(self, value: Record, row: int) -> str:
+        """What stays in sight beside a row while its columns scroll."""
+        return self.row_label(value, row)
+
     def row_name(self, value: Record, row: int) -> str:
         """A row as a message names it."""
         return f"{(self.heading or tr('Row')).lower()} {self.row_label(value, row)}"

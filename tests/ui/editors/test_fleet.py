@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from m5desk.base.problems import InputError
@@ -163,3 +164,31 @@ def test_a_closure_is_typed_and_its_days_are_shown(edit, minimal):
     scenario = editor.document.value
     assert year_chart(scenario, TRAWL).marks[0].values == pytest.approx([200, 550 / 3, 500 / 3])
     assert month_chart(scenario, TRAWL).marks[0].values == pytest.approx([0, *[50 / 3] * 10, 0])
+
+
+def test_sorted_boats_are_edited_where_they_show_and_keep_their_order(edit, four_boats):
+    editor = edit(four_boats)
+    grid = go(editor, TRAWL, "Boats").grid
+    type_cells(grid, "name", "Boat 10", "Boat 9")
+    type_cells(grid, "gt", "12", "30", first=1)
+    click_cell(grid, 0, "gt")
+    grid.commands["falling"].trigger()
+    assert shown(grid, "gt") == ["40", "30", "25", "12"]
+    type_cells(grid, "gt", "1", first=1)
+    assert shown(grid, "gt") == ["40", "1", "25", "12"]
+    assert [boat.gt for boat in fleet(editor).boats] == [40, 12, 1, None]
+    click_cell(grid, 0, "name")
+    grid.commands["rising"].trigger()
+    assert shown(grid, "name") == ["Boat 9", "Boat 10", "Luz", "Pepe"]
+    click_cell(grid, 0, "name")
+    grid.commands["remove"].trigger()
+    grid.commands["unsort"].trigger()
+    assert shown(grid, "name") == ["Boat 10", "Pepe", "Luz"]
+
+
+def test_a_boats_name_heads_its_row(edit, four_boats):
+    grid = go(edit(four_boats), TRAWL, "Boats").grid
+    type_cells(grid, "name", "Nuestra Senora del Carmen", first=1)
+    vertical = Qt.Orientation.Vertical
+    headers = [grid.model.headerData(line, vertical) for line in (1, 2, 3)]
+    assert headers == ["Nuestra Senora …", "Pepe", "Luz"]
