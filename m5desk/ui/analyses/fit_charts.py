@@ -28,20 +28,20 @@ class FitCharts:
             Points(tr("Observed"), seen, series.index, low=low, high=high, colour="ink"),
             Line(tr("Fitted"), series.year, self._fit.estimate.fitted, colour=0),
         ]
-        return Chart(tr("Index of abundance"), self._years, Axis(zero=False), marks)
+        return Chart(tr("Index of abundance"), self._years, Axis(tr("Index"), zero=False), marks)
 
     def residuals(self) -> Chart:
         series = self._fit.series
         unit = tr("Log of observed over fitted") if self._logged else tr("Standard deviations")
         bars = Bars(tr("Residual"), series.year[series.seen], self._fit.estimate.residuals)
-        return Chart(tr("Residuals"), self._years, Axis(), [bars], note=unit)
+        return Chart(tr("Residuals"), self._years, Axis(tr("Residual")), [bars], note=unit)
 
     def catches(self) -> Chart:
         series, estimate = self._fit.series, self._fit.estimate
         marks: list[Mark] = [Bars(tr("Catch"), series.year, series.catch)]
         if isinstance(estimate, ProductionFit) and estimate.msy < 3 * series.catch.max():
             marks.append(Rule("MSY", y=estimate.msy))
-        return Chart(tr("Catch"), self._years, Axis(), marks)
+        return Chart(tr("Catch"), self._years, Axis(tr("Catch")), marks)
 
     def biomass(self) -> Chart:
         estimate, outlook = self._fit.estimate, self._outlook
@@ -64,7 +64,7 @@ class FitCharts:
             marks.append(Rule("Bmsy", y=estimate.b_msy))
         # An ill-determined fit has bands that would flatten everything else.
         wild = outlook and max(outlook.past.high.max(), outlook.future.high.max()) > 4 * top
-        y = Axis(low=0, high=4 * top if wild else None)
+        y = Axis(tr("Biomass"), low=0, high=4 * top if wild else None)
         title = tr("Biomass at the start of the year")
         return Chart(title, self._years, y, marks, note=note, legend=True)
 
@@ -102,7 +102,7 @@ class FitCharts:
         ]
         return [
             kobe_of([track], x_label="B/Bmsy", y_label="F/Fmsy"),
-            Chart(tr("Production and catches"), Axis(tr("Biomass")), Axis(), marks),
+            Chart(tr("Production and catches"), Axis(tr("Biomass")), Axis(tr("Catch")), marks),
         ]
 
     @property

@@ -31,7 +31,7 @@ class IfdCharts:
             Chart(
                 tr(MEASURES[key]),
                 Axis(categories=self._names),
-                Axis(),
+                Axis(tr(MEASURES[key])),
                 [
                     Bars(tr(METHODS[method]), places, getattr(allocation, key)[self._areas])
                     for method, allocation in self._allocations.items()

@@ -87,13 +87,13 @@ class EquilibriaPane(KnownStockPane):
         harvest = _along(result, "biomass", {"harvest": tr("Sustainable yield")})
         money = {"revenue": tr("Revenue"), "cost": tr("Cost")}
         # Cost runs far above revenue where the stock is small.
-        top = Axis(low=0, high=1.3 * result.points["mse"].revenue)
+        top = Axis(tr("Revenue and cost"), low=0, high=1.3 * result.points["mse"].revenue)
         title, most = tr("Revenue and cost"), tr("MSE: the largest yield that can be kept up")
         rents = tr("PPE: a sole owner's largest rent. CPE: open access, no rent")
         pages: dict[str, Rows] = {
             tr("Against biomass"): [
                 [
-                    Chart(tr("Sustainable yield"), biomass, Axis(), harvest, note=most),
+                    Chart(tr("Sustainable yield"), biomass, Axis(tr("Catch")), harvest, note=most),
                     Chart(title, biomass, top, _along(result, "biomass", money), note=rents),
                 ]
             ],
@@ -149,7 +149,7 @@ def _trajectories(inputs: EquilibriaInputs, result: Equilibria) -> Chart:
         marks.append(Rule(inputs.harvest_of.upper(), y=point.biomass))
     title = tr("Biomass under a harvest of {harvest}")
     title = title.format(harvest=format_number(result.harvest, 6))
-    return Chart(title, Axis(tr("Year"), kind="whole"), Axis(), marks)
+    return Chart(title, Axis(tr("Year"), kind="whole"), Axis(tr("Biomass")), marks)
 
 
 class ProjectionPane(KnownStockPane):
@@ -185,8 +185,8 @@ class ProjectionPane(KnownStockPane):
             catch.append(Rule("MSY", y=result.production.msy.item()))
         x = Axis(tr("Year"), kind="whole")
         charts = [
-            Chart(tr("Biomass at the end"), x, Axis(), biomass),
-            Chart(tr("Catch"), x, Axis(), catch),
+            Chart(tr("Biomass at the end"), x, Axis(tr("Biomass")), biomass),
+            Chart(tr("Catch"), x, Axis(tr("Catch")), catch),
         ]
         findings = projection_findings(result)
         return Display(

@@ -40,7 +40,8 @@ class YprCharts:
             for gear, yields in zip(self._inputs.gears, self._result.ypr_by_gear, strict=True)
         ]
         marks.append(Line(tr("Total"), curves.multiplier, curves.ypr, colour="ink", dash="dash"))
-        return Chart(title, self._along, Axis(unit="kg"), [*marks, Rule(tr("Present F"), x=1)])
+        y = Axis(tr("Yield per recruit"), "kg")
+        return Chart(title, self._along, y, [*marks, Rule(tr("Present F"), x=1)])
 
     def f_vectors(self) -> Chart:
         lines = [
@@ -86,4 +87,4 @@ class YprCharts:
             if name in points and at.multiplier <= curves.multiplier[-1]
         ]
         note = note.format(share=format_number(self._inputs.interval_pct))
-        return Chart(title, self._along, Axis(unit="kg"), marks, note=note)
+        return Chart(title, self._along, Axis(title, "kg"), marks, note=note)

@@ -12,6 +12,7 @@ from m5desk.ui.charts.spec import Band, Bars, Chart, Colour, Line, Series
 from m5desk.ui.charts.styles import Style
 
 _SAMPLE, _INDENT, _GAP = 20, 25, 14
+_FEW = 3
 
 
 def legend(
@@ -30,12 +31,10 @@ def legend(
             top = title.y - LINE_HEIGHT / 2
             beside = Rect(left, top, left + room.width, top + LINE_HEIGHT)
             return _rows(entries, styles, look, beside)[0], room
-    shapes, height = _rows(
-        entries,
-        styles,
-        look,
-        room._replace(bottom=room.top + max(room.height / 4, 2 * LINE_HEIGHT)),
-    )
+    # A narrow chart has one name to a row, and a few names are all worth their rows.
+    least = len(entries) if len(entries) <= _FEW and room.height >= 6 * LINE_HEIGHT else 2
+    bottom = room.top + max(room.height / 4, least * LINE_HEIGHT)
+    shapes, height = _rows(entries, styles, look, room._replace(bottom=bottom))
     return shapes, room._replace(top=room.top + height + 4)
 
 

@@ -91,7 +91,7 @@ def course_chart(
     return Chart(
         tr(about.label),
         Axis(tr("Year"), kind="time"),
-        Axis("", about.unit_in(scenario.currency)),
+        Axis(tr(about.label), about.unit_in(scenario.currency)),
         lines,
         note=" ".join(notes),
         empty=tr("Nothing in the scenario has this value."),

@@ -202,3 +202,9 @@ def test_any_numbers_are_drawn_near_the_page(x, y, a, b, c, at, depth, side):
     for shape in record(drawing):
         numbers = shape[1:3] if isinstance(shape, Text) else shape[0]
         assert np.abs(numbers).max() < 1000
+
+
+def test_a_narrow_chart_names_its_few_series_in_full():
+    names = ["Equal profitability", "Best area first", "Gravity, squared"]
+    chart = Chart("Effort", marks=[Line(name, [0, 1], [1, 2]) for name in names])
+    assert set(names) <= set(words(lay_out(chart, 200, 200)))
