@@ -68,6 +68,14 @@ class Chooser(Card):
         family.sort(key=lambda each: (self._names[each] != stem, each))
         return [*family[:_MOST_AT_FIRST], scenario_id or 0]
 
+    def bring_in(self, scenario_id: int | None) -> None:
+        """Tick it beside its namesakes, silently; those of another fishery make way for them."""
+        family = self.namesakes(scenario_id)
+        if set(family) & set(self._ticked):
+            self.choose([*self.chosen(), scenario_id or 0])
+        elif len(set(family)) > 1:
+            self.choose(family)
+
     def _offer_baselines(self) -> None:
         offer(self.baseline, {each: self._names[each] for each in self._ticked})
 

@@ -73,6 +73,7 @@ class CompareWorkspace(Workspace):
         """Compare the ticked scenarios as they now are, unless that is done or under way."""
         if not self.isVisible():
             return
+        self._follow_current()
         try:
             scenarios = [self.context.opened(each).document.value for each in self.chooser.chosen()]
         except InputError as error:
@@ -142,8 +143,19 @@ class CompareWorkspace(Workspace):
         row.addWidget(self.chooser)
         row.addLayout(main, 1)
 
-    def _chosen(self) -> None:
+    def _follow_current(self) -> None:
+        """Once for each change of scenario, so that the user can untick it again."""
+        key, current = f"{self._key}:current", self.context.scenario_id
+        if self.context.settings.value(key) != str(current):
+            self.context.settings.set_value(key, str(current))
+            self.chooser.bring_in(current)
+            self._remember()
+
+    def _remember(self) -> None:
         self.context.settings.set_value(self._key, " ".join(map(str, self.chooser.chosen())))
+
+    def _chosen(self) -> None:
+        self._remember()
         self.catch_up()
 
     def _list_changed(self) -> None:

@@ -52,7 +52,9 @@ def add_measure(context: Context, parent: QWidget | None) -> None:
         if changed == document.value:
             raise InputError(tr("It would change nothing in this scenario."))
         if dialog.to_copy:
-            context.add_scenario(replace(changed, name=f"{scenario.name} – {tr(measure.title)}"))
+            # Compare knows a scenario's variants by the colon.
+            name = f"{scenario.name}: {tr(measure.title).lower()}"
+            context.add_scenario(replace(changed, name=name))
         else:
             document.apply(changed, tr("Add the measure “{title}”").format(title=tr(measure.title)))
         context.notify(tr("Added: {measure}").format(measure=measure.text(scenario)))

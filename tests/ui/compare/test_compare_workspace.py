@@ -118,3 +118,23 @@ def test_the_report_command_takes_the_comparison_in_view(
     window.commands["report"].trigger()
     idle(context)
     assert "<h1>Now: comparison of scenarios</h1>" in (tmp_path / "both.html").read_text("utf-8")
+
+
+def test_the_ticks_follow_the_current_scenarios_family(window, context):
+    def add(name):
+        return context.add_scenario(two_fleets().model_copy(update={"name": name}))
+
+    screen = window.show_workspace("compare")
+    examples = screen.chooser.chosen()
+    sole = add("Sole")
+    assert screen.chooser.chosen() == examples
+    window.show_workspace("scenarios")
+    closed = add("Sole: closed season")
+    window.show_workspace("compare")
+    assert screen.chooser.chosen() == [sole, closed]
+    aided = add("Sole: aid")
+    assert screen.chooser.chosen() == [sole, closed, aided]
+    tick(screen, "Sole: aid", Qt.CheckState.Unchecked)
+    window.show_workspace("scenarios")
+    window.show_workspace("compare")
+    assert screen.chooser.chosen() == [sole, closed]

@@ -78,7 +78,7 @@ def test_each_kind_is_pictured_and_added_to_a_copy(context, scenario, dialogs, i
     baseline = context.scenario_id
     dialogs.answer(fill)
     add_measure(context, None)
-    assert context.document.value.name == f"{scenario.name} – {KINDS[kind].title}"
+    assert context.document.value.name == f"{scenario.name}: {KINDS[kind].title.lower()}"
     assert len(applied_measures(context.document.value)) == 1
     assert context.database.scenarios.load(baseline).scenario == scenario
 
