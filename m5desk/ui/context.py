@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 RUN = "run"
 _OPEN_RUN = "open-run"
+_LOOK = "look-at-database"
 # Scenarios that keep their undo steps after the user has left them.
 _KEPT_OPEN = 8
 _WORDS_ONLY = ("name", "description")
@@ -42,6 +43,7 @@ class Context(QObject):
     command_requested = Signal(str)
     workspace_requested = Signal(str)
     field_requested = Signal(object)
+    run_finished = Signal()
     run_refused = Signal(object)
     notified = Signal(str)
 
@@ -135,6 +137,14 @@ class Context(QObject):
         if self.scenario_id not in self._open:
             self._select_any(None)
 
+    def reload_when_free(self) -> None:
+        """Reload once the database has answered: a locked one takes seconds to refuse."""
+        if not self.unsaved and not self.runner.running(_LOOK):
+            scenarios = self.database.scenarios
+            self.runner.start(
+                lambda _: scenarios.entries(), self._answered, key=_LOOK, failed=self._mention
+            )
+
     def run(self) -> None:
         """Run the current scenario in the background, then show and keep its results."""
         self.flush()
@@ -202,6 +212,11 @@ class Context(QObject):
         self.results_changed.emit()
         self._load_latest_run()
 
+    def _answered(self, _: list[ScenarioEntry]) -> None:
+        if not self.unsaved:
+            with suppress(StorageError):
+                self.reload_scenarios()
+
     def _edited(self) -> None:
         if self.sender() is self.current:
             self.scenario_changed.emit()
@@ -251,7 +266,7 @@ class Context(QObject):
             self._set_results(None, results)
             # A user who has gone on editing is not pulled away.
             if not self.results_stale:
-                self.show_workspace("results")
+                self.run_finished.emit()
 
     def _kept(self, scenario_id: int, results: "Results", run_id: int) -> None:
         if results is self.results:

@@ -1,6 +1,5 @@
 """The main window: it lays out the shell's parts and carries out the commands."""
 
-from contextlib import suppress
 from pathlib import Path
 from pkgutil import resolve_name
 
@@ -11,7 +10,6 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QScrollArea, QVBoxLayout
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath, InputError
 from m5desk.storage.database import SUFFIX, Database
-from m5desk.storage.errors import StorageError
 from m5desk.ui.commands import COMMANDS
 from m5desk.ui.context import Context
 from m5desk.ui.help import show_help
@@ -57,6 +55,7 @@ class MainWindow(QMainWindow):
         context.command_requested.connect(self._trigger)
         context.workspace_requested.connect(self.show_workspace)
         context.field_requested.connect(self._show_field)
+        context.run_finished.connect(self._show_results)
         context.run_refused.connect(self._explain_refusal)
         context.scenario_changed.connect(self._show_title)
         self._show_title()
@@ -162,9 +161,7 @@ class MainWindow(QMainWindow):
     def changeEvent(self, event: QEvent) -> None:
         # The user may be coming back from another window on the same database.
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            with suppress(StorageError):
-                if not self.context.unsaved:
-                    self.context.reload_scenarios()
+            self.context.reload_when_free()
         super().changeEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
@@ -267,6 +264,11 @@ class MainWindow(QMainWindow):
         if focused := self.focusWidget():
             focused.clearFocus()
         self.context.flush()
+
+    def _show_results(self) -> None:
+        # Whoever runs from the charts wants to draw the results there.
+        if self.stack.name != "charts":
+            self.show_workspace("results")
 
     def _show_title(self) -> None:
         name = self.context.document.value.name if self.context.document else ""

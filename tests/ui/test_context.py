@@ -77,7 +77,7 @@ def test_the_scenario_and_its_last_run_come_back_after_a_restart(small, idle, re
 
 
 def test_a_run_that_has_just_ended_is_kept_though_the_window_closes(small, qtbot, restart):
-    with qtbot.waitSignal(small.workspace_requested, timeout=20_000):
+    with qtbot.waitSignal(small.run_finished, timeout=20_000):
         small.run()
     assert len(restart().database.runs.entries()) == 1
 
@@ -95,7 +95,7 @@ def test_results_go_stale_with_the_figures_but_not_with_the_words(small, idle):
 
 def test_editing_during_a_run_is_not_interrupted_by_its_results(small, idle, qtbot):
     years = small.document.value.run.years
-    with qtbot.assertNotEmitted(small.workspace_requested):
+    with qtbot.assertNotEmitted(small.run_finished):
         small.run()
         small.document.set(("run", "years"), years + 1)
         idle(small)

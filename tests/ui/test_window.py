@@ -140,3 +140,18 @@ def test_the_credits_name_the_authors(window, dialogs):
     for name in ("Lleonart", "Franquesa", "Naya", "Mendiolar", "De Lara", "Gonzalez"):
         assert name in " ".join(words)
     assert "independent implementation" in " ".join(words)
+
+
+def test_a_run_from_the_charts_stays_there(window, context, idle):
+    context.document.set(("run", "stochastic"), False)
+    window.show_workspace("charts")
+    context.run()
+    idle(context)
+    assert context.results is not None and window.stack.name == "charts"
+
+
+def test_the_editor_keeps_the_focus_when_the_scenario_changes(window, context):
+    screen = window.show_workspace("scenario")
+    screen.editor.navigator.tree.setFocus()
+    context.select_scenario(context.entries[1].id)
+    assert window.focusWidget() is screen.editor.navigator.tree

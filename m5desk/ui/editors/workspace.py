@@ -41,6 +41,7 @@ class ScenarioWorkspace(Workspace):
 
     def _open(self) -> None:
         path: FieldPath = ()
+        focused = self.isAncestorOf(self.window().focusWidget())
         if self.editor is not None:
             path = self.editor.page.path
             self._layout.removeWidget(self.editor)
@@ -50,3 +51,5 @@ class ScenarioWorkspace(Workspace):
         if self.context.document is not None:
             self.editor = Editor(self.context, self.context.document, path, self._tabs)
             self._layout.addWidget(self.editor)
+            if focused:
+                self.editor.navigator.tree.setFocus()

@@ -342,6 +342,7 @@ def test_the_menus_reach_the_workspace(window, context, idle, ask, dialogs, qtbo
     window.commands["copy_chart"].trigger()
     assert "There is no chart yet" in dialogs.errors[0]
     run(context, idle, by_hand())
+    window.show_workspace("results")
     for visible in (True, False, True):
         window.commands["assistant"].trigger()
         assert window.stack.current.panel.isVisible() == visible

@@ -1,4 +1,5 @@
 import sqlite3
+import threading
 from contextlib import closing, contextmanager
 
 import pytest
@@ -136,3 +137,25 @@ def test_coming_back_to_the_window_brings_in_the_other_ones_edits(
     qtbot.waitUntil(lambda: context.document.value.run.years == 9)
     context.document.set(YEARS, 7)
     assert elsewhere.load(context.scenario_id).scenario.run.years == 7
+
+
+def test_coming_back_to_a_locked_database_does_not_wait_for_it(
+    window, context, qtbot, idle, monkeypatch
+):
+    qtbot.addWidget(other := QWidget())
+    other.show()
+    qtbot.waitUntil(other.isActiveWindow)
+    idle(context)
+    entries, askers = context.database.scenarios.entries, []
+
+    def watched():
+        askers.append(threading.current_thread())
+        return entries()
+
+    monkeypatch.setattr(context.database.scenarios, "entries", watched)
+    with locked(context) as cause, qtbot.waitSignal(context.notified) as said:
+        window.activateWindow()
+        qtbot.waitUntil(window.isActiveWindow)
+        idle(context)
+    assert cause in said.args[0]
+    assert askers and threading.main_thread() not in askers
