@@ -117,5 +117,5 @@ def _save(context: "Context", path: Path, made: tuple[Report[Chart], list[str]])
         finally:
             QApplication.restoreOverrideCursor()
         context.notify(tr("The report is saved as {path}").format(path=path))
-        if messages.choose(window, tr("The report is ready."), [tr("Open")], str(path)) == 0:
+        if messages.offer(window, tr("The report is ready."), tr("Open"), str(path)):
             QDesktopServices.openUrl(QUrl.fromLocalFile(path))

@@ -271,6 +271,13 @@ def choose(
     return message.chosen
 
 
+def offer(parent: QWidget | None, news: str, action: str, details: str = "") -> bool:
+    """Tell of something that is done, so cannot be cancelled. Is `action` wanted next?"""
+    message = Message(parent, "info", news, details, [action])
+    message.cancel.setText(tr("Close"))
+    return run_dialog(message)
+
+
 def ask_text(parent: QWidget | None, title: str, prompt: str, text: str = "") -> str | None:
     """One line of text, never blank."""
     field = QLineEdit(text)
