@@ -110,7 +110,7 @@ class HelpViewer(QDialog):
         self.contents.blockSignals(True)
         self.contents.setCurrentRow(list(self._texts).index(name))
         self.contents.blockSignals(False)
-        self.browser.setMarkdown(self._texts[name])
+        self.browser.setMarkdown(_parted(self._texts[name]))
         headings = _dress(self.browser.document())
         if anchor in headings:
             layout = self.browser.document().documentLayout()
@@ -154,6 +154,11 @@ def _pages() -> dict[str, str]:
     texts = {path.name: path.read_text("utf-8") for path in sorted(shipped("docs").glob("*.md"))}
     named = re.findall(r"\]\(([\w.-]+\.md)", texts[INDEX])
     return {name: texts[name] for name in (INDEX, *named, *texts) if name in texts}
+
+
+def _parted(text: str) -> str:
+    """Qt runs a block of code into a table or code that follows it, unless text parts them."""
+    return re.sub(r"^```\n\n(?=\||```)", "```\n\n&nbsp;\n\n", text, flags=re.MULTILINE)
 
 
 def _dress(document: QTextDocument) -> dict[str, QTextBlock]:

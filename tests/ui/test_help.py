@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt, QUrl
+from PySide6.QtGui import QTextTable
 from PySide6.QtWidgets import QDialog
 
 from m5desk.ui.help import HelpViewer, anchor_of, attach_help, show_help
@@ -46,3 +47,10 @@ def test_search_keeps_the_pages_that_have_the_words_and_finds_them(dialog, qtbot
     assert 0 not in rows
     viewer.contents.setCurrentRow(rows[0])
     assert viewer.browser.textCursor().selectedText() == "QT_SCALE_FACTOR"
+
+
+def test_a_table_after_code_keeps_its_first_heading(dialog):
+    document = show_help(dialog, "analyses.md").browser.document()
+    tables = [each for each in document.rootFrame().childFrames() if isinstance(each, QTextTable)]
+    corners = [table.cellAt(0, 0).firstCursorPosition().block().text() for table in tables]
+    assert "Method" in corners
