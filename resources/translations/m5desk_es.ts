@@ -8312,6 +8312,10 @@ por recluta</translation>
         <translation>repite el año y la edad de {other}; si la tabla contiene varios stocks, sexos, estaciones o iteraciones, deje las filas de uno</translation>
     </message>
     <message>
+        <source>it seems to hold two tables; leave an empty row between them</source>
+        <translation>parece contener dos tablas; deje una fila vacía entre ellas</translation>
+    </message>
+    <message>
         <source>item {number}</source>
         <translation>elemento {number}</translation>
     </message>
@@ -9326,6 +9330,10 @@ por recluta</translation>
     <message>
         <source>{name}: {text} is not a known unit, so the values are taken as {unit}.</source>
         <translation>{name}: {text} no es una unidad conocida, así que los valores se toman en {unit}.</translation>
+    </message>
+    <message>
+        <source>{place} is passed over: it is not a titled matrix of a known quantity.</source>
+        <translation>Se pasa por alto {place}: no es una matriz titulada con una magnitud conocida.</translation>
     </message>
     <message>
         <source>{place} is passed over: its title names no quantity by age.</source>
