@@ -25,7 +25,7 @@ def _own(key: str, aliases: str) -> Wanted:
 
 
 # Numbers and weights are read as they stand: their units are settled later, and shown.
-_QUANTITY_COLUMNS = tuple(
+QUANTITY_COLUMNS = tuple(
     replace(each, required=False, blanks=True, unit="share" * (each.unit == "share"))
     for each in (
         known.NUMBERS,
@@ -43,7 +43,7 @@ _QUANTITY_COLUMNS = tuple(
         _own("discarded_weight", "discards wt, discards weight"),
     )
 )
-BY_AGE = (replace(known.YEAR, required=False), known.AGE, *_QUANTITY_COLUMNS)
+BY_AGE = (replace(known.YEAR, required=False), known.AGE, *QUANTITY_COLUMNS)
 BY_SLOT = (
     Wanted("slot", N_("Quantity"), names("qname, variable, cantidad"), "text", exact=True),
     replace(known.AGE, kind="text", blanks=True),
@@ -65,27 +65,31 @@ def read_long_table(book: Book, options: ReadOptions) -> Assessment:
     return from_data(read_table(book, wanted_for(book, options), options), book.place)
 
 
-def from_data(data: Data, source: str) -> Assessment:
+def empty_assessment(source: str) -> Assessment:
     name = Path(source).stem.replace("_", " ").strip()
-    assessment = Assessment(name[:1].upper() + name[1:], source, notes=list(data.notes))
-    (_add_slots if "slot" in data else _add_columns)(assessment, data)
+    return Assessment(name[:1].upper() + name[1:], source)
+
+
+def from_data(data: Data, source: str) -> Assessment:
+    assessment = empty_assessment(source)
+    assessment.notes += data.notes
+    if "slot" in data:
+        _add_slots(assessment, data)
+    else:
+        years = data["year"] if "year" in data else [_year_of(data, assessment.notes)] * len(data)
+        add_columns(assessment, data, years)
     assessment.total_catch()
     return assessment
 
 
-def _add_columns(assessment: Assessment, data: Data) -> None:
-    years = data["year"] if "year" in data else [_year_of(data, assessment.notes)] * len(data)
+def add_columns(assessment: Assessment, data: Data, years: Sequence[int | None]) -> None:
     keys = list(zip(years, data["age"], strict=True))
     refuse_repeats(data, keys)
     assessment.plus_group = data.plus_group
     problems = []
-    for each in (each for each in _QUANTITY_COLUMNS if each.key in data):
+    for each in (each for each in QUANTITY_COLUMNS if each.key in data):
         assessment.values[each.key] = by_year_and_age(keys, data[each.key])
-        problems += [
-            _negative(data, row, each.key)
-            for row, cell in enumerate(data[each.key])
-            if (cell or 0) < 0
-        ]
+        problems += negatives(data, each.key)
         unit = parse_unit(data.units[each.key])
         if unit and each.key.endswith("numbers") and unit.family != "count":
             cause = tr("{name} is a weight, but numbers of fish are needed")
@@ -117,6 +121,10 @@ def by_year_and_age(keys: Sequence[tuple[int | None, int]], cells: list[float | 
     return matrix
 
 
+def negatives(data: Data, key: str) -> list[Problem]:
+    return [_negative(data, row, key) for row, cell in enumerate(data[key]) if (cell or 0) < 0]
+
+
 def _negative(data: Data, row: int, key: str) -> Problem:
     return Problem(data.place(row, key), tr("it is negative; leave a missing value empty"))
 
@@ -136,7 +144,7 @@ def refuse_repeats(data: Data, keys: Sequence[object]) -> None:
 def _slot_quantity(slot: str) -> str | None:
     if slot.lower() in YEARLY:
         return slot.lower()
-    return next((each.key for each in _QUANTITY_COLUMNS if fit(slot, each) >= Fit.PADDED), None)
+    return next((each.key for each in QUANTITY_COLUMNS if fit(slot, each) >= Fit.PADDED), None)
 
 
 def _add_slots(assessment: Assessment, data: Data) -> None:

@@ -4,18 +4,22 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from m5desk.base.language import tr
-from m5desk.base.problems import Problem, raise_errors
-from m5desk.exchange.assessments.long_table import by_year_and_age, read_long_table, refuse_repeats
+from m5desk.base.problems import raise_errors
+from m5desk.exchange.assessments.long_table import (
+    by_year_and_age,
+    negatives,
+    read_long_table,
+    refuse_repeats,
+)
 from m5desk.exchange.assessments.lowestoft import is_lowestoft, read_lowestoft, read_one
+from m5desk.exchange.assessments.matrices import read_matrices, read_matrix, year_columns
 from m5desk.exchange.assessments.model import Assessment, Matrix
 from m5desk.exchange.reading import vocabulary as known
 from m5desk.exchange.reading.choosing import choose
-from m5desk.exchange.reading.numbers import as_year, is_calendar_year
 from m5desk.exchange.reading.options import AUTOMATIC, ReadOptions
 from m5desk.exchange.reading.reader import read_table
 from m5desk.exchange.reading.sheets import load
-from m5desk.exchange.reading.wanted import Data, Wanted
+from m5desk.exchange.reading.wanted import Data
 
 FLEET_CATCH = (
     replace(known.YEAR, required=False),
@@ -33,7 +37,8 @@ def read_assessment(
 ) -> Assessment:
     """`files` names, by quantity, the Lowestoft file to take where several give it."""
     if is_table(path):
-        return read_long_table(load(path, options.separator), options)
+        book = load(path, options.separator)
+        return read_matrices(book, options) or read_long_table(book, options)
     return read_lowestoft(path, options.decimal, files)
 
 
@@ -43,21 +48,9 @@ def read_fleet_catch(path: Path, decimal: str | None = None) -> Matrix:
         return read_one(path, decimal)
     book, options = load(path), ReadOptions(decimal=decimal)
     frame = choose(book, [known.AGE], options).frame
-    years = {as_year(text): at for at, text in enumerate(frame.headings) if is_calendar_year(text)}
-    if not years or sum(map(is_calendar_year, frame.headings)) > len(years):
-        return fleet_catch_of(read_table(book, FLEET_CATCH, options))
-    wanted = [known.AGE, *(Wanted(str(year), str(year), blanks=True) for year in years)]
-    columns = {str(year): (at,) for year, at in years.items()}
-    if 0 not in years.values():
-        columns["age"] = (0,)
-    pinned = replace(options, sheet=frame.block.sheet.name, layout=frame.layout, columns=columns)
-    data = read_table(book, wanted, pinned)
-    refuse_repeats(data, data["age"])
-    matrix: Matrix = {}
-    for year in years:
-        _refuse_negatives(data, str(year))
-        matrix |= by_year_and_age([(year, age) for age in data["age"]], data[str(year)])
-    return matrix
+    if year_columns(frame):
+        return read_matrix(book, frame, decimal)[0]
+    return fleet_catch_of(read_table(book, FLEET_CATCH, options))
 
 
 def fleet_catch_of(data: Data) -> Matrix:
@@ -65,13 +58,5 @@ def fleet_catch_of(data: Data) -> Matrix:
     years: Sequence[int | None] = data["year"] if "year" in data else [None] * len(data)
     keys = list(zip(years, data["age"], strict=True))
     refuse_repeats(data, keys)
-    _refuse_negatives(data, "catch_numbers")
+    raise_errors(negatives(data, "catch_numbers"))
     return by_year_and_age(keys, data["catch_numbers"])
-
-
-def _refuse_negatives(data: Data, key: str) -> None:
-    raise_errors(
-        Problem(data.place(row, key), tr("it is negative; leave a missing value empty"))
-        for row, cell in enumerate(data[key])
-        if (cell or 0) < 0
-    )

@@ -8,17 +8,20 @@ from weakref import WeakKeyDictionary
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
+from m5desk.exchange.reading.headings import Fit, fit
 from m5desk.exchange.reading.numbers import (
     Raw,
     as_age,
     as_year,
     cell_text,
     is_blank,
+    is_calendar_year,
     is_number,
     quoted,
 )
 from m5desk.exchange.reading.sheets import Sheet
 from m5desk.exchange.reading.text import MOST_CELLS, too_large
+from m5desk.exchange.reading.vocabulary import AGE, YEAR
 
 MOST_BLOCKS = 200
 _MOST_HEADINGS = 10_000
@@ -151,6 +154,14 @@ def is_axis(row: Sequence[Raw]) -> bool:
     )
 
 
+def _is_short_axis(row: Sequence[Raw]) -> bool:
+    """Too few ages or years to show a run, but a corner that says so: "Age; 2019; 2020"."""
+    corner, rest = cell_text(row[0]), [cell for cell in row[1:] if cell != ""]
+    if fit(corner, YEAR) == Fit.EXACT:
+        return all(map(as_age, rest))
+    return (not corner or fit(corner, AGE) == Fit.EXACT) and all(map(is_calendar_year, rest))
+
+
 def _runs_on(above: Sequence[Raw], below: list[Sequence[Raw]]) -> bool:
     """Whether the ages or years carry on past a row of words, which then is only a remark."""
     after = next((row for row in below if any(map(is_number, row))), ())
@@ -186,7 +197,8 @@ def _stacked(rows: list[Sequence[Raw]]) -> Iterator[tuple[range, str]]:
             apart = line > end
             wordy = not is_number(first) and len(texts) > max(1, len(numbers)) and texts & numeric
             # The corner of a matrix may be empty.
-            matrix = numeric and apart and is_axis(row[max(0, min(cells) - is_number(first)) :])
+            heads = row[max(0, min(cells) - is_number(first)) :]
+            matrix = numeric and apart and (is_axis(heads) or _is_short_axis(heads))
             header = wordy and (apart or (not numbers and len(cells) != width))
             remark = len(cells) < width and header and _runs_on(above, rows[line + 1 : line + 4])
             if matrix or (header and not remark):

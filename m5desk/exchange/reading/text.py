@@ -137,6 +137,12 @@ def _find_separator(lines: list[str]) -> str:
     """The separator that leaves most digits in clean numbers, in rows as long as the header."""
     half = _SAMPLE_LINES // 2
     sample = [line[:_SAMPLE_WIDTH] for line in lines[:half] + lines[half:][-half:]]
+    # Titles must not pass for headings parted by spaces where tabs part headings and numbers alike.
+    rows = [line for line in sample if sum(map(is_number, line.split())) > 1]
+    if all("\t" in row and " " not in row for row in rows) and any(
+        row[0].isalpha() for row in rows
+    ):
+        return "\t"
     # A tab stands for "one column" too: that is how a spreadsheet copies one.
     return max(_SEPARATORS, key=lambda separator: _score(sample, separator))
 
