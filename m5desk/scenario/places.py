@@ -29,7 +29,7 @@ def place_of(scenario: Scenario, path: FieldPath) -> str:
             stock = next((each for each in scenario.stocks if each.name == part), None)
         if isinstance(holder, Record):
             if about := described(type(holder)).get(str(part)):
-                words.append(_in_sentence(tr(about.label)) if words else tr(about.label))
+                words.append(in_sentence(tr(about.label)) if words else tr(about.label))
             elif part == "typical_boat":
                 words.append(tr("typical boat"))
         elif isinstance(value, Record):
@@ -61,6 +61,6 @@ def _name(record: Record, key: str | int) -> str:
     return str(getattr(record, "name", "")).strip() or unnamed[type(record)].format(number=key + 1)
 
 
-def _in_sentence(label: str) -> str:
+def in_sentence(label: str) -> str:
     """Lower the first letter, unless the label opens with a symbol such as L50 or F."""
     return label[0].lower() + label[1:] if label[1:2].islower() else label

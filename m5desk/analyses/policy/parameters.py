@@ -16,6 +16,7 @@ from m5desk.base.records import About, Record, field_type, replace
 from m5desk.base.table import Column
 from m5desk.scenario.changes import Target
 from m5desk.scenario.model import Scenario
+from m5desk.scenario.places import in_sentence
 from m5desk.scenario.targets import narrowers
 
 _NAME_LENGTH = 110
@@ -169,7 +170,8 @@ def settings_text(scenario: Scenario, settings: Settings) -> list[str]:
 def as_scenario(scenario: Scenario, settings: Settings) -> Scenario:
     """The scenario with these values, under a name and a description that say so."""
     changes = settings_text(scenario, settings)
-    name = ": ".join(filter(None, [scenario.name, "; ".join(_in_brief(scenario, settings))]))
+    brief = "; ".join(map(in_sentence, _in_brief(scenario, settings)))
+    name = ": ".join(filter(None, [scenario.name, brief]))
     if len(name) > _NAME_LENGTH:
         name = name[: _NAME_LENGTH - 1].rstrip() + "…"
     origin = tr("Made from “{name}”.").format(name=scenario.name)

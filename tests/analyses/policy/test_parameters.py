@@ -78,7 +78,7 @@ def test_two_fields_of_one_measure_make_one_measure():
     cut = parameter("days.cut_pct")
     scenario = as_scenario(one_fleet(3), {cut: 20, replace(cut, field="first_year"): 2022})
     assert f_of(scenario) == pytest.approx([0.65, 0.65, 0.52])
-    assert scenario.name == "One boat: Fewer days 20%; First year 2022"
+    assert scenario.name == "One boat: fewer days 20%; first year 2022"
     assert "Cut the days of all fleets by 20% from 2022." in scenario.description
 
 
