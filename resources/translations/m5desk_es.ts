@@ -2970,6 +2970,10 @@ libre ideal</translation>
         <translation>Si se indica, sustituye al último día.</translation>
     </message>
     <message>
+        <source>If you stop it, the finished runs are kept.</source>
+        <translation>Si se detiene, se conservan las simulaciones terminadas.</translation>
+    </message>
+    <message>
         <source>Illustrative country</source>
         <translation>País ilustrativo</translation>
     </message>
@@ -4155,7 +4159,7 @@ libre ideal</translation>
     </message>
     <message>
         <source>Numbers</source>
-        <translation>Individuos</translation>
+        <translation>Abundancia</translation>
     </message>
     <message>
         <source>Numbers and F give {ratio} times the catch at age.</source>
@@ -4464,6 +4468,10 @@ libre ideal</translation>
     <message>
         <source>Pasted cells</source>
         <translation>Celdas pegadas</translation>
+    </message>
+    <message>
+        <source>Pasted from the clipboard.</source>
+        <translation>Pegado del portapapeles.</translation>
     </message>
     <message>
         <source>Pay each boat of {fleets} aid of {amount} {currency} a year from {first}</source>
@@ -5158,6 +5166,10 @@ libre ideal</translation>
         <translation>Procese el escenario para ver su biomasa reproductora, capturas, beneficio y barcas.</translation>
     </message>
     <message>
+        <source>Running each value…</source>
+        <translation>Procesando cada valor…</translation>
+    </message>
+    <message>
         <source>Running the scenarios…</source>
         <translation>Procesando los escenarios…</translation>
     </message>
@@ -5316,6 +5328,10 @@ libre ideal</translation>
     <message>
         <source>Search the help</source>
         <translation>Buscar en la ayuda</translation>
+    </message>
+    <message>
+        <source>Searching for the value…</source>
+        <translation>Buscando el valor…</translation>
     </message>
     <message>
         <source>Season</source>
@@ -7180,6 +7196,10 @@ excedente</translation>
     <message>
         <source>Try again</source>
         <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Trying each parameter…</source>
+        <translation>Probando cada parámetro…</translation>
     </message>
     <message>
         <source>Tutorial</source>
