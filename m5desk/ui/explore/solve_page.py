@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from m5desk.analyses.policy.indicators import RISK
 from m5desk.analyses.policy.solving import Solution, solve
-from m5desk.base.language import tr
+from m5desk.base.language import N_, tr
 from m5desk.base.problems import InputError
 from m5desk.base.table import Table
 from m5desk.scenario.model import Scenario
@@ -33,6 +33,7 @@ _USUAL_TARGETS = {
 
 class SolvePage(StudyPage[Solution]):
     adopted = Signal(object)  # the answer as a scenario
+    working = N_("Searching for the value…")
 
     def __init__(self, context: Context, panel: Panel) -> None:
         intro = tr(

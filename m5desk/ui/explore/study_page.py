@@ -46,6 +46,7 @@ class StudyPage(QWidget, Generic[T]):
     """`answer` is what the last finished study gave. `editors` are remembered with the sliders."""
 
     started = Signal()
+    working = ""  # What stands in place of the charts while it runs.
 
     def __init__(
         self, context: Context, panel: Panel, key: str, action: str, intro: str, charts: int = 1
@@ -69,6 +70,9 @@ class StudyPage(QWidget, Generic[T]):
         self._stack.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self._stack.addWidget(self._intro)
         self._stack.addWidget(holder)
+        wait = tr("If you stop it, the finished runs are kept.")
+        self._waiting = EmptyState(tr(self.working), wait, "run")
+        self._stack.addWidget(self._waiting)
         self._form = QGridLayout()
         self._form.setHorizontalSpacing(10)
         self._form.setColumnStretch(1, 1)
@@ -199,6 +203,8 @@ class StudyPage(QWidget, Generic[T]):
             title=self._action,
             failed=self._failed,
         )
+        self._set_answer(None)
+        self._stack.setCurrentWidget(self._waiting)
         self._set_button(tr("Stop"), "stop")
         self.started.emit()
 

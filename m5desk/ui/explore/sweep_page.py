@@ -7,7 +7,7 @@ from typing import Any
 from m5desk.analyses.policy.parameters import point_text, spread
 from m5desk.analyses.policy.ranking import Ranking, rank
 from m5desk.analyses.policy.sweeps import Sweep, sweep
-from m5desk.base.language import tr
+from m5desk.base.language import N_, tr
 from m5desk.base.problems import InputError
 from m5desk.base.table import Table
 from m5desk.scenario.model import Scenario
@@ -25,6 +25,8 @@ _COUNTS = (3, 6, 11, 21, 51, 101)
 
 
 class SweepPage(StudyPage[Sweep]):
+    working = N_("Running each value…")
+
     def __init__(self, context: Context, panel: Panel) -> None:
         intro = tr(
             "Run one slider over its whole range for a trade-off curve, or two for heat maps. "
@@ -92,6 +94,8 @@ class SweepPage(StudyPage[Sweep]):
 
 
 class RankPage(StudyPage[Ranking]):
+    working = N_("Trying each parameter…")
+
     def __init__(self, context: Context, panel: Panel) -> None:
         intro = tr("Change each parameter on its own, and see which move the indicator most.")
         super().__init__(context, panel, "explore-rank", tr("Rank"), intro)

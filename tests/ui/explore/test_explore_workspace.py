@@ -3,6 +3,7 @@ import sys
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel
 
 from m5desk.analyses.measures.effort import ClosedSeason
 from m5desk.analyses.policy.parameters import parameter
@@ -30,6 +31,10 @@ def screen(context, idle, qtbot):
 
 def curve(screen, place=0):
     return screen.live.views[place].chart.series[0]
+
+
+def words_in_sight(page):
+    return [each.text() for each in page.findChildren(QLabel) if each.isVisible()]
 
 
 def newest(context):
@@ -219,10 +224,13 @@ def test_solving_gives_a_scenario_by_one_click_or_says_that_nothing_will_do(scre
     assert "Give the target" in page.banner.text()
     enter(page.target, "0.39")
     page.button.click()
+    assert "Searching for the value…" in words_in_sight(page)
     idle(context)
+    assert "Searching for the value…" not in words_in_sight(page)
     assert page.banner.text().startswith("Cut the days of all fleets by 40% from 2021.")
     page.save_button.click()
     assert simulate(newest(context)).series("f").mean[-1] == pytest.approx(0.39)
+    assert newest(context).name.endswith(": fewer days 40%")
     enter(page.indicator.year, "2020")
     page.button.click()
     idle(context)
