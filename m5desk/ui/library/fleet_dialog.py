@@ -49,7 +49,7 @@ class FleetDialog(LibraryDialog):
         self.add_button = action(tr("Add the fleet"), "add", self._add, "primary")
         self.body.addWidget(side_by_side(choices, outcome, shares=(2, 3)), 1)
         self.body.addWidget(self.banner)
-        self.add_buttons(None, self.add_button, close=tr("Cancel"))
+        self.add_buttons(None, confirm=self.add_button)
         self.resize(1100, 520)
         self._follow()
 

@@ -129,7 +129,11 @@ class LibraryDialog(QDialog):
             self.body.addWidget(hint(text))
         attach_help(self, f"database.md#{anchor}")
 
-    def add_buttons(self, *buttons: QWidget | None, close: str = "") -> None:
-        """The bottom row, which ends in Close, or in a button that says `close`."""
-        last = action(close or tr("Close"), "", self.reject)
+    def add_buttons(self, *buttons: QWidget | None, confirm: QPushButton | None = None) -> None:
+        """The bottom row, which ends in Close; or in `confirm`, which Enter presses, and Cancel."""
+        last = action(tr("Cancel") if confirm else tr("Close"), "", self.reject)
+        if confirm:
+            buttons = (*buttons, confirm)
+            confirm.setDefault(True)
+            last.setAutoDefault(True)
         self.body.addLayout(button_row(*buttons, last))

@@ -77,6 +77,19 @@ def test_the_fleet_dialog_previews_and_refuses_a_wrong_share(context, dialogs, q
     assert context.document.value.fleets[3].fishing["Hake"].f == tuple(f / 2 for f in before)
 
 
+def test_enter_adds_the_fleet_unless_a_field_is_wrong(context, dialogs, qtbot):
+    def by_keyboard(dialog):
+        for text in ("0", "7"):
+            assert dialog.isVisible()
+            dialog.boats.selectAll()
+            qtbot.keyClicks(dialog.boats, text)
+            qtbot.keyClick(dialog.boats, Qt.Key.Key_Return)
+
+    dialogs.answer(inserting("longline"), by_keyboard)
+    assert insert_from_template(context, None, "fleet") == ("fleets", 3)
+    assert len(context.document.value.fleets[3].boats) == 7
+
+
 def test_cancelling_changes_nothing(context, dialogs):
     before = context.document.value
     dialogs.answer(inserting("Typical trawl"), None, inserting("GSA 1)"), None)
