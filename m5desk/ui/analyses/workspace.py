@@ -121,7 +121,8 @@ class AnalysisWorkspace(Workspace):
 
     def take_import(self, value: Record, source: str) -> None:
         """An import into an example starts a new analysis; into any other, it is an undo step."""
-        value = replace(value, description=tr("Imported from {source}.").format(source=source))
+        origin = tr("Imported from {source}.") if source else tr("Pasted from the clipboard.")
+        value = replace(value, description=origin.format(source=source))
         if self.saved.item is None:
             self.add(Path(source).stem or tr("Untitled"), value)
         else:

@@ -188,6 +188,7 @@ def test_a_pasted_table_starts_a_new_analysis(opened, figures, dialogs):
     assert figures(workspace)["ypr_present"] == pytest.approx(5 / 7)
     assert workspace.document.value.first_age == 2 and "Irusta" not in workspace.description.text()
     assert "no maximum" in workspace.pane.results.banner.text()
+    assert workspace.description.text() == "Pasted from the clipboard."
 
 
 def test_one_click_fills_it_from_a_stock(opened, figures, context):
