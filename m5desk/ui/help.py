@@ -28,7 +28,7 @@ from PySide6.QtWidgets import (
 from m5desk.base.language import current_language, tr
 from m5desk.base.paths import shipped
 from m5desk.ui.theme import colour
-from m5desk.ui.widgets.messages import button, plain_tooltip
+from m5desk.ui.widgets.controls import button, plain_tooltip
 
 INDEX = "index.md"
 _PICTURE_WIDTH = 700

@@ -26,6 +26,7 @@ from m5desk.ui.charts.spec import Chart
 from m5desk.ui.compare.pictures import report_pictures
 from m5desk.ui.report_pdf import report_pdf
 from m5desk.ui.widgets import messages
+from m5desk.ui.widgets.file_pickers import ask_save_path
 
 if TYPE_CHECKING:
     from m5desk.ui.context import Context
@@ -95,7 +96,7 @@ def ask_report(
     """Ask where to save it, and make it in the background."""
     filters = {tr("PDF document"): "*.pdf", tr("Web page"): "*.html"}
     name = tr("Report on {name}").format(name=scenarios[0].name)
-    if path := messages.ask_save_path(parent, tr("Save the report"), f"{name}.pdf", filters):
+    if path := ask_save_path(parent, tr("Save the report"), f"{name}.pdf", filters):
         context.runner.start(
             partial(
                 prepare_report, scenarios, context.settings.cluster_address, reuse=reuse, year=year

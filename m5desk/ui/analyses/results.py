@@ -24,9 +24,10 @@ from m5desk.ui.charts.export_dialog import export_chart
 from m5desk.ui.charts.spec import Chart, Sheet
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.theme import set_role
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls, messages
 from m5desk.ui.widgets.cards import in_a_row, side_by_side
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.notices import Banner, EmptyState
 from m5desk.ui.widgets.table_view import TableView, export_table
 
 _TILES = 6
@@ -48,8 +49,8 @@ class Tile(QFrame):
     def __init__(self) -> None:
         super().__init__()
         set_role(self, "card")
-        self.name, self.value = messages.hint(), messages.title()
-        self.interval = messages.label(role="hint")
+        self.name, self.value = controls.hint(), controls.title()
+        self.interval = controls.label(role="hint")
         self.value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(10, 6, 8, 6)
@@ -65,7 +66,7 @@ class Tile(QFrame):
         ends = ["∞" if math.isinf(end) else format_number(end, 3) for end in figure.interval or ()]
         self.interval.setText(" – ".join(ends))
         self.interval.setVisible(with_interval)
-        self.setToolTip(messages.plain_tooltip(figure.label))
+        self.setToolTip(controls.plain_tooltip(figure.label))
 
 
 class Page(QWidget):
@@ -127,8 +128,8 @@ class ResultsPanel(QWidget):
         super().__init__()
         self.display: Display | None = None
         self.refused = False
-        self.banner = messages.Banner("warning")
-        self.stopped = messages.Banner("info")
+        self.banner = Banner("warning")
+        self.stopped = Banner("info")
         self.stopped.add_button(tr("Run again")).clicked.connect(self.again)
         self.tiles = [Tile() for _ in range(_TILES)]
         self.pages: list[Page] = []
@@ -138,7 +139,7 @@ class ResultsPanel(QWidget):
         self.table_choice.setMinimumWidth(280)
         self.table_choice.edited.connect(self._show_table)
         self._tables: dict[str, Table] = {}
-        self._empty = messages.EmptyState(
+        self._empty = EmptyState(
             tr("No results yet"),
             tr("They appear here as soon as the inputs are complete."),
             "chart",

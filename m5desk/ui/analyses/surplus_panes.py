@@ -20,7 +20,7 @@ from m5desk.ui.analyses.results import Display, Rows
 from m5desk.ui.charts.spec import Axis, Bars, Chart, Line, Mark, Marker, Rule
 from m5desk.ui.context import Context
 from m5desk.ui.document import Document
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls
 from m5desk.ui.widgets.cards import Card
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import RecordRows
@@ -30,7 +30,7 @@ class KnownStockPane(Pane):
     """The stock's parameters are typed, or taken from a fit of the same analysis's data."""
 
     def stock_card(self, *names: str) -> Card:
-        card, button = Card(tr("Stock"), "", self.form(*names)), messages.button(tr("From the fit"))
+        card, button = Card(tr("Stock"), "", self.form(*names)), controls.button(tr("From the fit"))
         button.clicked.connect(self.take_fit)
         card.add_action(button)
         return card

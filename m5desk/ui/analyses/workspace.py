@@ -15,9 +15,11 @@ from m5desk.base.records import About, Record, replace
 from m5desk.ui.analyses.pane import Pane
 from m5desk.ui.analyses.saved import SavedAnalyses
 from m5desk.ui.context import Context
-from m5desk.ui.widgets import messages
-from m5desk.ui.widgets.fields import Choice, LongTextEdit
+from m5desk.ui.widgets import controls, messages
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.fields import LongTextEdit
 from m5desk.ui.widgets.form_dialog import FormDialog
+from m5desk.ui.widgets.notices import Banner
 from m5desk.ui.workspace import Workspace
 
 
@@ -42,13 +44,13 @@ class AnalysisWorkspace(Workspace):
         self.choice = Choice({})
         self.choice.setAccessibleName(tr("Saved analyses"))
         self.choice.setMinimumWidth(260)
-        self.description = messages.hint()
-        self.not_saved = messages.Banner()
+        self.description = controls.hint()
+        self.not_saved = Banner()
         self.not_saved.add_button(tr("Try again")).clicked.connect(self.saved.save)
         self._blank = blank
         self._last_key = f"analysis:{kind}:{context.database.path}"
         self._top = QHBoxLayout()
-        self._top.addWidget(messages.title(title))
+        self._top.addWidget(controls.title(title))
         self._top.addSpacing(12)
         self._top.addWidget(self.choice)
         self._add_saving_tools()
@@ -85,7 +87,7 @@ class AnalysisWorkspace(Workspace):
         self.sources_menu = QMenu(self)
         self.sources_menu.aboutToShow.connect(self._offer_sources)
         self.sources_menu.triggered.connect(self._take_source)
-        button = messages.button(text, icon_name)
+        button = controls.button(text, icon_name)
         button.setMenu(self.sources_menu)
         self._top.addWidget(button)
 
@@ -171,7 +173,7 @@ class AnalysisWorkspace(Workspace):
             (tr("Name and description"), "edit", self.rename),
             (tr("Delete"), "delete", self.delete),
         ):
-            tool = messages.button("", icon_name, "flat")
+            tool = controls.button("", icon_name, "flat")
             tool.setToolTip(text)
             tool.setAccessibleName(text)
             tool.clicked.connect(slot)
@@ -196,9 +198,9 @@ class AnalysisWorkspace(Workspace):
         self.sources_menu.clear()
         try:
             for name in self.sources():
-                self.sources_menu.addAction(messages.plain_menu_text(name)).setData(name)
+                self.sources_menu.addAction(controls.plain_menu_text(name)).setData(name)
         except InputError as error:
-            self.sources_menu.addAction(messages.plain_menu_text(str(error))).setEnabled(False)
+            self.sources_menu.addAction(controls.plain_menu_text(str(error))).setEnabled(False)
 
     def _take_source(self, action: QAction) -> None:
         self.context.flush()

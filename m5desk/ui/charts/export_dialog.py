@@ -20,8 +20,11 @@ from m5desk.ui.charts.spec import Chart, Sheet
 from m5desk.ui.help import attach_help
 from m5desk.ui.settings import Settings
 from m5desk.ui.theme import colour
-from m5desk.ui.widgets import messages
-from m5desk.ui.widgets.fields import Choice, NumberEdit
+from m5desk.ui.widgets import controls, messages
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.fields import NumberEdit
+from m5desk.ui.widgets.file_pickers import ask_save_path
+from m5desk.ui.widgets.notices import Banner
 
 _SCALES = (0.5, 0.75, 1, 1.5, 2, 3, 4)
 
@@ -62,7 +65,7 @@ class ExportDialog(QDialog):
         self.kind = Choice({kind: tr(label) for kind, label in FORMATS.items()})
         self.wide, self.high = (NumberEdit(tr("pixels"), whole=True) for _ in range(2))
         self.scale = Choice({scale: f"{scale * 100:g}\u00a0%" for scale in _SCALES})
-        self.banner = messages.Banner()
+        self.banner = Banner()
         self._preview = _Preview(chart)
         buttons = QDialogButtonBox()
         self.save = buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
@@ -78,7 +81,7 @@ class ExportDialog(QDialog):
         form.addRow(tr("Width"), self.wide)
         form.addRow(tr("Height"), self.high)
         form.addRow(tr("Size of text and lines"), self.scale)
-        form.addRow(messages.hint(tr("SVG, PDF, EMF and WMF stay sharp at any size.")))
+        form.addRow(controls.hint(tr("SVG, PDF, EMF and WMF stay sharp at any size.")))
         row = QHBoxLayout()
         row.addWidget(choices)
         row.addWidget(self._preview, 1)
@@ -132,9 +135,7 @@ class ExportDialog(QDialog):
             return
         kind = self.kind.value()
         name = f"{(self._chart.title or tr('Chart'))[:100]}.{kind}"
-        path = messages.ask_save_path(
-            self, self.windowTitle(), name, {tr(FORMATS[kind]): f"*.{kind}"}
-        )
+        path = ask_save_path(self, self.windowTitle(), name, {tr(FORMATS[kind]): f"*.{kind}"})
         if path is None:
             return
         try:

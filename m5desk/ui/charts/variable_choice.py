@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QComboBox
 
 from m5desk.base.language import tr
 from m5desk.engine.variables import BOX_LABELS, VARIABLES
-from m5desk.ui.widgets.fields import Choice
-from m5desk.ui.widgets.messages import plain_tooltip
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import plain_tooltip
 
 
 def narrow_choice(name: str, letters: int = 14) -> Choice:

@@ -23,6 +23,7 @@ from m5desk.ui.document import Document
 from m5desk.ui.theme import set_role
 from m5desk.ui.widgets import messages
 from m5desk.ui.widgets.cards import scrolling
+from m5desk.ui.widgets.notices import Banner, EmptyState
 from m5desk.ui.workspace import Workspace
 
 
@@ -36,9 +37,9 @@ class ChartsWorkspace(Workspace):
         self.desk = Desk()
         self.assistant = Assistant(context)
         self.chart_palette = Palette()
-        self.banner = messages.Banner()
-        self.unreadable = messages.Banner("warning")
-        self.empty = messages.EmptyState(
+        self.banner = Banner()
+        self.unreadable = Banner("warning")
+        self.empty = EmptyState(
             tr("No charts yet"),
             tr(
                 "Choose a variable in the chart assistant (F4) and press “Create chart”. "

@@ -14,7 +14,7 @@ from m5desk.ui.charts.scene.navigator import Navigator
 from m5desk.ui.charts.spec import Chart
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.icons import icon
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls, messages
 
 MOUSE_HELP = N_(
     "Drag to pan, and turn the wheel to zoom. With the right button, drag down and right to zoom "
@@ -140,7 +140,7 @@ def show_enlarged(parent: QWidget, chart: Chart) -> None:
     buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
     buttons.rejected.connect(dialog.reject)
     foot = QHBoxLayout()
-    foot.addWidget(messages.hint(tr(MOUSE_HELP)), 1)
+    foot.addWidget(controls.hint(tr(MOUSE_HELP)), 1)
     foot.addWidget(buttons)
     layout = QVBoxLayout(dialog)
     layout.addWidget(view, 1)

@@ -24,8 +24,8 @@ from m5desk.ui.compare.page import Page
 from m5desk.ui.compare.pictures import boats_chart, exits_chart
 from m5desk.ui.runner import Runner
 from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.fields import Choice
-from m5desk.ui.widgets.messages import hint
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import hint
 from m5desk.ui.widgets.table_view import TableView
 
 _BOATS = "compare-boats"

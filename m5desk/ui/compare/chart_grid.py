@@ -14,8 +14,8 @@ from m5desk.ui.charts.spec import Chart, Sheet
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.compare.pictures import KOBE, Subject
 from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.fields import Choice
-from m5desk.ui.widgets.messages import label
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import label
 
 _AT_FIRST = ("ssb", "f_over_target", "profit", "boats")
 

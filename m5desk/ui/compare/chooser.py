@@ -10,7 +10,7 @@ from m5desk.storage.scenarios import ScenarioEntry
 from m5desk.ui.compare.chart_grid import named_choice, offer
 from m5desk.ui.theme import set_role
 from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.messages import label, plain_tooltip
+from m5desk.ui.widgets.controls import label, plain_tooltip
 
 _ID = Qt.ItemDataRole.UserRole
 _MOST_AT_FIRST = 5

@@ -21,7 +21,7 @@ from m5desk.engine.variables import VARIABLES
 from m5desk.ui.compare.chart_grid import named_choice, offer, row_of
 from m5desk.ui.compare.page import Page, view_choice
 from m5desk.ui.theme import colour
-from m5desk.ui.widgets.messages import button, hint, plain_tooltip
+from m5desk.ui.widgets.controls import button, hint, plain_tooltip
 from m5desk.ui.widgets.table_view import copy_table, export_table
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

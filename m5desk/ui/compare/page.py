@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from m5desk.analyses.policy.comparison import Comparison
 from m5desk.base.language import tr
 from m5desk.base.table import Table
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
 
 
 class Page(QWidget):

@@ -11,8 +11,8 @@ from m5desk.base.table import Table
 from m5desk.ui.compare.chart_grid import ChartGrid
 from m5desk.ui.compare.page import Page, view_choice
 from m5desk.ui.compare.pictures import difference_chart, values_chart
-from m5desk.ui.widgets.fields import Check
-from m5desk.ui.widgets.messages import hint
+from m5desk.ui.widgets.choices import Check
+from m5desk.ui.widgets.controls import hint
 from m5desk.ui.widgets.table_view import TableView
 
 

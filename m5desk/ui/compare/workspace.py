@@ -19,7 +19,8 @@ from m5desk.ui.compare.indicators_page import IndicatorsPage
 from m5desk.ui.compare.page import Page
 from m5desk.ui.compare.pages import ChartsPage, InputsPage
 from m5desk.ui.context import Context
-from m5desk.ui.widgets.messages import Banner, EmptyState, button, hint
+from m5desk.ui.widgets.controls import button, hint
+from m5desk.ui.widgets.notices import Banner, EmptyState
 from m5desk.ui.widgets.table_view import export_table
 from m5desk.ui.workspace import Workspace
 

@@ -19,7 +19,7 @@ from m5desk.ui.help import attach_help
 from m5desk.ui.widgets.cards import Card, side_by_side
 from m5desk.ui.widgets.field_spec import sentence
 from m5desk.ui.widgets.form_dialog import FormDialog
-from m5desk.ui.widgets.messages import Banner
+from m5desk.ui.widgets.notices import Banner
 
 _SHOWN = {"value": ("value",), "uniform": ("low", "high", "seed"), "normal": ("mean", "sd", "seed")}
 _AMOUNTS = ("value", "low", "high", "mean", "sd")

@@ -9,9 +9,10 @@ from m5desk.scenario.fleet import Fleet
 from m5desk.ui.editors.boat_rows import BoatRows
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side, stacked
+from m5desk.ui.widgets.controls import hint
 from m5desk.ui.widgets.form import Form
 from m5desk.ui.widgets.grid import Grid
-from m5desk.ui.widgets.messages import hint, reporting
+from m5desk.ui.widgets.messages import reporting
 
 _VESSEL = ("gt", "condition_pct", "crew", "debt")
 _DAILY = ("fuel_l", "oil_l", "ice_kg", "bulbs")

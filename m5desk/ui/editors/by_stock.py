@@ -8,8 +8,9 @@ from m5desk.scenario.model import Scenario
 from m5desk.ui.editors import parts
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.widgets.cards import in_a_row
-from m5desk.ui.widgets.fields import Choice
-from m5desk.ui.widgets.messages import EmptyState, button, label
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import button, label
+from m5desk.ui.widgets.notices import EmptyState
 
 
 class ByStockTab(Tab):

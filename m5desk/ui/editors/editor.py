@@ -19,7 +19,7 @@ from m5desk.ui.editors.pages import page_for
 from m5desk.ui.editors.parts import PARTS, Part
 from m5desk.ui.editors.problem_list import ProblemList
 from m5desk.ui.icons import icon
-from m5desk.ui.widgets.messages import button
+from m5desk.ui.widgets.controls import button
 
 _NAVIGATOR_WIDTH = 200
 

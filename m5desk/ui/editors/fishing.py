@@ -19,7 +19,7 @@ from m5desk.ui.editors.plot import beside_plots, plot_card
 from m5desk.ui.editors.stock_plots import age_axis
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import GridColumn
 

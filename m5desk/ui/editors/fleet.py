@@ -8,7 +8,7 @@ from m5desk.base.language import N_, tr
 from m5desk.storage.errors import StorageError
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side, stacked
-from m5desk.ui.widgets.fields import Choice, SuggestEdit
+from m5desk.ui.widgets.choices import Choice, SuggestEdit
 
 _ACTIVITY = ("country", "gear", "days")
 _CREW = ("crew_share_pct", "trash_fish_pct", "social_security_pct", "food")

@@ -12,9 +12,9 @@ from m5desk.ui.editors.parts import PARTS, Part
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.icons import icon
 from m5desk.ui.widgets.cards import Card, in_a_row, scrolling, side_by_side
+from m5desk.ui.widgets.controls import button, label
 from m5desk.ui.widgets.fields import LongTextEdit
 from m5desk.ui.widgets.form import Form
-from m5desk.ui.widgets.messages import button, label
 
 _MOST_NAMES = 6
 

@@ -15,11 +15,11 @@ from m5desk.ui.editors.plot import beside_plots, plot_card
 from m5desk.ui.editors.stock_plots import length_chart, weight_chart
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.widgets.cards import Card, in_a_row
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import label
 from m5desk.ui.widgets.form import Form
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import GridColumn
-from m5desk.ui.widgets.messages import label
 
 _PER_CM = {"cm": 1, "mm": 10}
 _GRAMS = {"g": 1, "kg": 1000}

@@ -10,8 +10,8 @@ from m5desk.ui.document import Document
 from m5desk.ui.editors.parts import PARTS
 from m5desk.ui.icons import icon
 from m5desk.ui.theme import colour
+from m5desk.ui.widgets.controls import plain_tooltip
 from m5desk.ui.widgets.document_view import DocumentView
-from m5desk.ui.widgets.messages import plain_tooltip
 
 _GENERAL = ("name", "description", "currency", "start_year")
 

@@ -21,7 +21,7 @@ from m5desk.ui.editors.tab import Tab, show_if
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import GridColumn
-from m5desk.ui.widgets.messages import Banner
+from m5desk.ui.widgets.notices import Banner
 
 _FOUND = About("Resulting numbers", "individuals", "What the starting state gives for each class.")
 _TOTAL_F = About(

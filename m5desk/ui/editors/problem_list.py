@@ -12,8 +12,8 @@ from m5desk.scenario.model import Scenario
 from m5desk.ui.context import Context
 from m5desk.ui.document import Document
 from m5desk.ui.icons import icon
+from m5desk.ui.widgets.controls import button, hint, plain_tooltip
 from m5desk.ui.widgets.document_view import DocumentView
-from m5desk.ui.widgets.messages import button, hint, plain_tooltip
 
 _KEY = "review"
 _PAUSE_MS = 120

@@ -15,12 +15,12 @@ from m5desk.ui.editors.plot import beside_plots, plot_card
 from m5desk.ui.editors.stock_plots import recruitment_chart, season_chart
 from m5desk.ui.editors.tab import Tab, show_if
 from m5desk.ui.widgets.cards import Card, side_by_side
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import label
 from m5desk.ui.widgets.date_edit import DateEdit, month_name
-from m5desk.ui.widgets.fields import Choice
 from m5desk.ui.widgets.form import Form
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.grid_rows import GridColumn, VectorRows
-from m5desk.ui.widgets.messages import label
 
 # What the two parameters mean under each model.
 _RECRUITS = {

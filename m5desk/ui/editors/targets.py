@@ -17,7 +17,8 @@ from m5desk.ui.editors.outcome import state_of
 from m5desk.ui.editors.plot import beside_plots, chart_card
 from m5desk.ui.editors.tab import Tab
 from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.messages import Banner, label
+from m5desk.ui.widgets.controls import label
+from m5desk.ui.widgets.notices import Banner
 
 _TARGETS = ("target_point", "f_target", "ssb_target_t", "ssb_limit_t")
 _RULES = ("catch_limit_t", "min_size_cm")

@@ -13,8 +13,8 @@ from m5desk.ui.document import Document
 from m5desk.ui.events.scenario_dialog import ScenarioDialog
 from m5desk.ui.icons import icon
 from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.fields import Check
-from m5desk.ui.widgets.messages import hint
+from m5desk.ui.widgets.choices import Check
+from m5desk.ui.widgets.controls import hint
 
 # Each box's name, icon, work, and what it hands to the next.
 _BOXES = {

@@ -17,7 +17,7 @@ from m5desk.ui.events.rows import ChangeRows
 from m5desk.ui.events.scenario_dialog import ScenarioDialog, fit_screen
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side
 from m5desk.ui.widgets.grid import Grid
-from m5desk.ui.widgets.messages import Banner
+from m5desk.ui.widgets.notices import Banner
 
 _OPENED = count()
 

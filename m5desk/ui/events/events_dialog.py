@@ -21,7 +21,7 @@ from m5desk.ui.events.forms import EventForm
 from m5desk.ui.events.rows import ChangeRows, unit_column
 from m5desk.ui.events.targets import retargeted, variable_label
 from m5desk.ui.events.timeline import Timeline
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
 from m5desk.ui.widgets.grid_rows import GridColumn
 
 

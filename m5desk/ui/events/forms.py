@@ -23,7 +23,7 @@ from m5desk.ui.events.targets import (
     variable_choices,
     with_value_typed,
 )
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
 from m5desk.ui.widgets.form import Form
 
 _VARIABLE_CHARACTERS = 26

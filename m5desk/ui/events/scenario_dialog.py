@@ -8,7 +8,7 @@ from m5desk.scenario.model import Scenario
 from m5desk.ui.context import Context
 from m5desk.ui.document import Document
 from m5desk.ui.help import attach_help, show_help
-from m5desk.ui.widgets.messages import button, hint, plain_tooltip
+from m5desk.ui.widgets.controls import button, hint, plain_tooltip
 
 
 class ScenarioDialog(QDialog):

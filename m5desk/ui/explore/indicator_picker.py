@@ -10,8 +10,8 @@ from m5desk.engine.variables import VARIABLES
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.targets import names_in
 from m5desk.ui.compare.chart_grid import named_choice, offer, row_of
-from m5desk.ui.widgets.fields import Choice
-from m5desk.ui.widgets.messages import label, plain_tooltip
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import label, plain_tooltip
 
 
 class IndicatorPicker(QWidget):

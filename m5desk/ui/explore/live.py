@@ -24,7 +24,7 @@ from m5desk.ui.charts.spec import Chart, Line
 from m5desk.ui.compare.chart_grid import ChartGrid
 from m5desk.ui.compare.pictures import KOBE, Subject, runs_chart
 from m5desk.ui.runner import Runner
-from m5desk.ui.widgets.messages import hint
+from m5desk.ui.widgets.controls import hint
 
 _LIVE = "explore-live"
 # While a slider is dragged, a run younger than this is let finish: were each one dropped for the

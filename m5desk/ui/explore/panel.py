@@ -17,8 +17,9 @@ from m5desk.ui.explore.pins import Pin, at_rest, pin_of
 from m5desk.ui.explore.slider import Slider
 from m5desk.ui.theme import set_role
 from m5desk.ui.widgets.cards import Card, scroll_to, scrolling, side_by_side
-from m5desk.ui.widgets.fields import Check
-from m5desk.ui.widgets.messages import button, hint, run_dialog
+from m5desk.ui.widgets.choices import Check
+from m5desk.ui.widgets.controls import button, hint
+from m5desk.ui.widgets.messages import run_dialog
 
 
 class Panel(Card):

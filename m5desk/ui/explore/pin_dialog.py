@@ -28,8 +28,8 @@ from m5desk.scenario.targets import OBJECT_LABELS, matches, names_in, narrowers
 from m5desk.ui.compare.chart_grid import named_choice, offer
 from m5desk.ui.explore.pins import Pin
 from m5desk.ui.help import attach_help
+from m5desk.ui.widgets.controls import heading, hint
 from m5desk.ui.widgets.form_dialog import FormDialog
-from m5desk.ui.widgets.messages import heading, hint
 
 _KEY = Qt.ItemDataRole.UserRole
 

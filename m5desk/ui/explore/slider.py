@@ -20,8 +20,8 @@ from m5desk.base.records import replace
 from m5desk.scenario.model import Scenario
 from m5desk.ui.explore.pins import Pin
 from m5desk.ui.theme import set_role
+from m5desk.ui.widgets.controls import button, hint, label, plain_tooltip
 from m5desk.ui.widgets.fields import NumberEdit
-from m5desk.ui.widgets.messages import button, hint, label, plain_tooltip
 
 # A slider's step is the power of ten that cuts its range into at least this many.
 _STEPS = 40

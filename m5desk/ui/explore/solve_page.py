@@ -19,8 +19,9 @@ from m5desk.ui.explore.indicator_picker import IndicatorPicker
 from m5desk.ui.explore.panel import Panel
 from m5desk.ui.explore.pictures import solution_chart
 from m5desk.ui.explore.study_page import StudyPage
-from m5desk.ui.widgets.fields import Choice, NumberEdit
-from m5desk.ui.widgets.messages import hint
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import hint
+from m5desk.ui.widgets.fields import NumberEdit
 
 _USUAL_TARGETS = {
     "f_over_target": ("at_most", 1),

@@ -35,8 +35,10 @@ from m5desk.ui.explore.panel import Panel
 from m5desk.ui.explore.pins import Pin
 from m5desk.ui.icons import icon
 from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.fields import Choice, NumberEdit
-from m5desk.ui.widgets.messages import Banner, EmptyState, button, hint, label
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import button, hint, label
+from m5desk.ui.widgets.fields import NumberEdit
+from m5desk.ui.widgets.notices import Banner, EmptyState
 from m5desk.ui.widgets.table_view import export_table
 
 T = TypeVar("T")

@@ -19,7 +19,7 @@ from m5desk.ui.explore.indicator_picker import IndicatorPicker
 from m5desk.ui.explore.panel import Panel
 from m5desk.ui.explore.pictures import ranking_chart, sweep_charts
 from m5desk.ui.explore.study_page import StudyPage
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
 
 _COUNTS = (3, 6, 11, 21, 51, 101)
 

@@ -21,7 +21,9 @@ from m5desk.ui.explore.pins import Exploration, first_pins
 from m5desk.ui.explore.solve_page import SolvePage
 from m5desk.ui.explore.study_page import StudyPage
 from m5desk.ui.explore.sweep_page import RankPage, SweepPage
-from m5desk.ui.widgets.messages import EmptyState, plain_tooltip, reporting
+from m5desk.ui.widgets.controls import plain_tooltip
+from m5desk.ui.widgets.messages import reporting
+from m5desk.ui.widgets.notices import EmptyState
 from m5desk.ui.widgets.table_view import export_table
 from m5desk.ui.workspace import Workspace
 

@@ -34,10 +34,12 @@ from m5desk.ui.importing.assessment_source import ask_assessment, ask_columns
 from m5desk.ui.importing.fleet_rows import FleetRows
 from m5desk.ui.importing.mapping import narrow_choice
 from m5desk.ui.importing.questions import busy, dropped, without_place
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls, messages
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side, stacked
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.file_pickers import ask_folder, ask_open_path
 from m5desk.ui.widgets.form import Form
+from m5desk.ui.widgets.notices import Banner, EmptyState
 
 
 def import_assessment(context: Context, parent: QWidget | None, path: Path | None = None) -> None:
@@ -72,7 +74,7 @@ class AssessmentDialog(QDialog):
         self._current = current
         self.settings = Document(Settings(), self)
         self.forms: list[Form] = []
-        self.banner = messages.Banner()
+        self.banner = Banner()
         self._pages = QStackedWidget()
         self._pages.addWidget(self._first_page())
         self._pages.addWidget(self._stock_page())
@@ -92,7 +94,7 @@ class AssessmentDialog(QDialog):
             "Open the index file or the folder of a Lowestoft (VPA suite) set, or a table by year "
             "and age, such as FLR writes. You can also drop it here."
         )
-        page = messages.EmptyState(self.windowTitle(), text, "stock")
+        page = EmptyState(self.windowTitle(), text, "stock")
         page.add_button(tr("Open a file…"), "open").clicked.connect(self.ask_file)
         page.add_button(tr("Open a folder…"), "open").clicked.connect(self.ask_folder)
         return page
@@ -102,13 +104,13 @@ class AssessmentDialog(QDialog):
         return self.forms[-1]
 
     def _stock_page(self) -> QWidget:
-        self._name = messages.heading()
+        self._name = controls.heading()
         self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.columns_button = messages.button(tr("Columns…"), "table", "flat")
+        self.columns_button = controls.button(tr("Columns…"), "table", "flat")
         buttons = {
             self.columns_button: self._ask_columns,
-            messages.button(tr("Open a file…"), "open", "flat"): self.ask_file,
-            messages.button(tr("Open a folder…"), "open", "flat"): self.ask_folder,
+            controls.button(tr("Open a file…"), "open", "flat"): self.ask_file,
+            controls.button(tr("Open a folder…"), "open", "flat"): self.ask_folder,
         }
         for button, slot in buttons.items():
             button.clicked.connect(slot)
@@ -128,7 +130,7 @@ class AssessmentDialog(QDialog):
             [each.name for each in self._current.fleets] if self._current else []
         )
         fleets = Card(tr("Fleets"), tr("F is split by shares, or by catch at age."), self.fleets)
-        self.add_fleet = messages.button(tr("Add a fleet"), "add", "flat")
+        self.add_fleet = controls.button(tr("Add a fleet"), "add", "flat")
         self.add_fleet.clicked.connect(self.fleets.add)
         fleets.add_action(self.add_fleet)
         choices = scrolling(
@@ -139,8 +141,8 @@ class AssessmentDialog(QDialog):
             Card(tr("More"), "", self._form("plus_group", "fbar_ages", "recruit_years", "price")),
         )
 
-        self.summary = messages.label("", "heading", wrap=True)
-        self.check = messages.label(wrap=True)
+        self.summary = controls.label("", "heading", wrap=True)
+        self.check = controls.label(wrap=True)
         self.preview = AssessmentPreview()
         self.notes = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
         self.notes.setAccessibleName(tr("Assumptions"))
@@ -173,11 +175,11 @@ class AssessmentDialog(QDialog):
 
     def ask_file(self) -> None:
         filters = {tr("Assessments"): "*.ind *.idx *.dat *.txt *.csv *.tsv *.xlsx *.xls *.ods"}
-        if path := messages.ask_open_path(self, self.windowTitle(), filters):
+        if path := ask_open_path(self, self.windowTitle(), filters):
             self.open_source(path)
 
     def ask_folder(self) -> None:
-        if path := messages.ask_folder(self, self.windowTitle()):
+        if path := ask_folder(self, self.windowTitle()):
             self.open_source(path)
 
     def open_source(self, path: Path) -> None:

@@ -20,8 +20,10 @@ from m5desk.exchange.reading.options import Ambiguous
 from m5desk.scenario.edits import unique_name
 from m5desk.ui.importing.questions import busy, table_filters
 from m5desk.ui.importing.table_dialog import import_table
-from m5desk.ui.widgets import messages
-from m5desk.ui.widgets.fields import NumberEdit, SuggestEdit
+from m5desk.ui.widgets import controls, messages
+from m5desk.ui.widgets.choices import SuggestEdit
+from m5desk.ui.widgets.fields import NumberEdit
+from m5desk.ui.widgets.file_pickers import ask_open_path
 
 
 class FleetRow(QWidget):
@@ -41,9 +43,9 @@ class FleetRow(QWidget):
         self.share.setAccessibleName(tr("Share of F"))
         self.share.setFixedWidth(76)
         self.share.edited.connect(self.changed)
-        self.catch_button = messages.button("", "", "flat")
+        self.catch_button = controls.button("", "", "flat")
         self.catch_button.clicked.connect(self._switch)
-        self.remove = messages.button("", "delete", "flat")
+        self.remove = controls.button("", "delete", "flat")
         self.remove.setAccessibleName(tr("Remove"))
         self.remove.setToolTip(tr("Remove"))
         self.remove.clicked.connect(self.removed)
@@ -78,7 +80,7 @@ class FleetRow(QWidget):
 
     def _ask_catch(self) -> Matrix | None:
         title = tr("The fleet's catch at age")
-        if (path := messages.ask_open_path(self, title, table_filters())) is None:
+        if (path := ask_open_path(self, title, table_filters())) is None:
             return None
         try:
             with busy():

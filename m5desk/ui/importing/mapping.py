@@ -14,8 +14,8 @@ from m5desk.exchange.reading.values import implied_unit
 from m5desk.exchange.reading.wanted import Wanted
 from m5desk.ui.importing.questions import ask_several
 from m5desk.ui.theme import set_problem
-from m5desk.ui.widgets.fields import Choice
-from m5desk.ui.widgets.messages import label
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import label
 
 _SEVERAL = "several"
 

@@ -11,8 +11,8 @@ from m5desk.exchange.reading.options import ReadOptions
 from m5desk.exchange.reading.sheets import Book, Sheet
 from m5desk.ui.importing.mapping import column_names, narrow_choice
 from m5desk.ui.importing.questions import mark_labels
-from m5desk.ui.widgets.fields import Choice
-from m5desk.ui.widgets.messages import label
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import label
 
 _MOST_VALUES = 300
 

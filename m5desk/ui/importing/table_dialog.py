@@ -31,8 +31,10 @@ from m5desk.ui.importing.mapping import MappingPanel
 from m5desk.ui.importing.questions import busy, dropped, mark_labels, table_filters, without_place
 from m5desk.ui.importing.sheet_view import SheetView
 from m5desk.ui.importing.source_bar import SourceBar
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls, messages
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side, stacked
+from m5desk.ui.widgets.file_pickers import ask_open_path
+from m5desk.ui.widgets.notices import Banner, EmptyState
 from m5desk.ui.widgets.table_view import TableView
 
 # A choice is void once any of those before it changes.
@@ -75,7 +77,7 @@ class TableDialog(QDialog):
         self._reading: Choice | None = None
         self._question: Ambiguous | None = None
 
-        self.banner = messages.Banner()
+        self.banner = Banner()
         self.answers = [self.banner.add_button("") for _ in range(2)]
         for button in self.answers:
             button.clicked.connect(self._answered)
@@ -105,23 +107,23 @@ class TableDialog(QDialog):
             "Columns looked for: {names}."
         )
         names = ", ".join(tr(each.label) for each in self.wanted)
-        page = messages.EmptyState(self.windowTitle(), text.format(names=names), "table")
+        page = EmptyState(self.windowTitle(), text.format(names=names), "table")
         page.add_button(tr("Open a file…"), "open").clicked.connect(self.ask_file)
         page.add_button(tr("Paste"), "paste").clicked.connect(self.paste)
         return page
 
     def _table_page(self) -> QWidget:
-        self._name = messages.heading()
+        self._name = controls.heading()
         self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         top = QWidget()
         row = QHBoxLayout(top)
         row.setContentsMargins(0, 0, 0, 0)
         row.addWidget(self._name, 1)
-        self.use_selection = messages.button(tr("Read the selected cells"), "table", "flat")
+        self.use_selection = controls.button(tr("Read the selected cells"), "table", "flat")
         for button, slot in (
             (self.use_selection, self._read_selection),
-            (messages.button(tr("Open a file…"), "open", "flat"), self.ask_file),
-            (messages.button(tr("Paste"), "paste", "flat"), self.paste),
+            (controls.button(tr("Open a file…"), "open", "flat"), self.ask_file),
+            (controls.button(tr("Paste"), "paste", "flat"), self.paste),
         ):
             button.clicked.connect(slot)
             row.addWidget(button)
@@ -135,7 +137,7 @@ class TableDialog(QDialog):
         self.mapping.unit_chosen.connect(self._set_unit)
         self.preview = TableView(buttons=False, digits=10)
         self._result = Card(tr("What will be imported"), "", self.preview)
-        self._count = messages.label("", "hint")
+        self._count = controls.label("", "hint")
         self._result.add_action(self._count)
         mapping = scrolling(self.mapping)
         for widget in (mapping.viewport(), mapping.widget() or mapping):
@@ -149,7 +151,7 @@ class TableDialog(QDialog):
         return stacked(top, self.bar, body, fill=True)
 
     def ask_file(self) -> None:
-        if path := messages.ask_open_path(self, self.windowTitle(), table_filters()):
+        if path := ask_open_path(self, self.windowTitle(), table_filters()):
             self.open_source(path)
 
     def paste(self) -> None:

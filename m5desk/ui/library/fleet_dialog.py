@@ -15,8 +15,10 @@ from m5desk.scenario.model import Scenario
 from m5desk.scenario.templates import Template
 from m5desk.ui.library.listing import LibraryDialog, Listing, action
 from m5desk.ui.widgets.cards import Card, side_by_side
-from m5desk.ui.widgets.fields import Check, Choice, NumberEdit
-from m5desk.ui.widgets.messages import Banner, label
+from m5desk.ui.widgets.choices import Check, Choice
+from m5desk.ui.widgets.controls import label
+from m5desk.ui.widgets.fields import NumberEdit
+from m5desk.ui.widgets.notices import Banner
 
 
 class FleetDialog(LibraryDialog):

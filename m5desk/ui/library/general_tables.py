@@ -14,8 +14,10 @@ from m5desk.storage.shelf import Item, Shelf
 from m5desk.ui.context import Context
 from m5desk.ui.library.listing import LibraryDialog, Listing, action, button_row
 from m5desk.ui.shell import scenario_commands
+from m5desk.ui.widgets.controls import hint
 from m5desk.ui.widgets.fields import LongTextEdit, TextEdit
-from m5desk.ui.widgets.messages import Banner, confirm, hint, reporting, run_dialog
+from m5desk.ui.widgets.messages import confirm, reporting, run_dialog
+from m5desk.ui.widgets.notices import Banner
 
 T = TypeVar("T", Item, ScenarioEntry)
 

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 
 from m5desk.base.language import tr
 from m5desk.ui.help import attach_help
-from m5desk.ui.widgets.messages import button, hint, plain_tooltip
+from m5desk.ui.widgets.controls import button, hint, plain_tooltip
 
 T = TypeVar("T")
 

@@ -15,8 +15,10 @@ from m5desk.ui.editors.pages import page_for
 from m5desk.ui.library.listing import LibraryDialog, action
 from m5desk.ui.widgets.cards import Card, scrolling, stacked
 from m5desk.ui.widgets.fields import LongTextEdit
+from m5desk.ui.widgets.file_pickers import ask_save_path
 from m5desk.ui.widgets.form import Form
-from m5desk.ui.widgets.messages import Banner, ask_save_path, confirm, reporting
+from m5desk.ui.widgets.messages import confirm, reporting
+from m5desk.ui.widgets.notices import Banner
 
 
 def template_files() -> dict[str, str]:

@@ -15,14 +15,8 @@ from m5desk.ui.library.listing import LibraryDialog, Listing, action, button_row
 from m5desk.ui.library.template_editor import TemplateEditor, export_template, template_files
 from m5desk.ui.library.template_use import insert_template, make_template, parts_of
 from m5desk.ui.widgets.cards import side_by_side
-from m5desk.ui.widgets.messages import (
-    ask_item,
-    ask_open_path,
-    ask_text,
-    confirm,
-    reporting,
-    run_dialog,
-)
+from m5desk.ui.widgets.file_pickers import ask_open_path
+from m5desk.ui.widgets.messages import ask_item, ask_text, confirm, reporting, run_dialog
 
 
 def show_templates(context: Context, parent: QWidget) -> None:

@@ -13,7 +13,9 @@ from m5desk.ui.document import Document
 from m5desk.ui.events.scenario_dialog import ScenarioDialog, fit_screen
 from m5desk.ui.events.timeline import Timeline
 from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.messages import EmptyState, button, hint, run_dialog
+from m5desk.ui.widgets.controls import button, hint
+from m5desk.ui.widgets.messages import run_dialog
+from m5desk.ui.widgets.notices import EmptyState
 
 
 def show_measures(context: Context, parent: QWidget | None) -> None:

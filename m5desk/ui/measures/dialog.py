@@ -31,7 +31,9 @@ from m5desk.ui.measures.pictures import boat_note
 from m5desk.ui.measures.preview import Preview
 from m5desk.ui.runner import Runner
 from m5desk.ui.widgets.cards import Card, scrolling
-from m5desk.ui.widgets.messages import Banner, button, reporting, run_dialog
+from m5desk.ui.widgets.controls import button
+from m5desk.ui.widgets.messages import reporting, run_dialog
+from m5desk.ui.widgets.notices import Banner
 
 _HELP = "measures.md#measures"
 

@@ -18,8 +18,8 @@ from m5desk.scenario.model import Scenario
 from m5desk.scenario.targets import names_in
 from m5desk.ui.document import Document
 from m5desk.ui.measures.name_list import NameList
+from m5desk.ui.widgets.choices import Choice
 from m5desk.ui.widgets.date_edit import DateEdit
-from m5desk.ui.widgets.fields import Choice
 from m5desk.ui.widgets.form import Form
 
 _FIRST = ("stock", "fleet", "fleets", "countries", "boats")

@@ -20,7 +20,7 @@ from m5desk.ui.charts.view import ChartView
 from m5desk.ui.measures.pictures import picture, ranked_boats
 from m5desk.ui.runner import Runner
 from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
 
 _PICTURE, _EFFECT, _BASELINE = "measure-picture", "measure-effect", "measure-baseline"
 _OF_STOCKS = ("ssb", "landings", "f")

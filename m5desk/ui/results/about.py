@@ -8,8 +8,9 @@ from m5desk.base.problems import FieldPath
 from m5desk.engine.results import Results
 from m5desk.ui.context import Context
 from m5desk.ui.results.page import Page
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side, stacked
+from m5desk.ui.widgets.notices import Banner
 
 _MOST_WARNINGS = 100
 
@@ -27,7 +28,7 @@ class About(Page):
         self._paths = {}
         warnings = Card(tr("Warnings"), "" if results.warnings else tr("The run has no warnings."))
         for problem in results.warnings[:_MOST_WARNINGS]:
-            banner = messages.Banner("warning", warnings)
+            banner = Banner("warning", warnings)
             warnings.add(banner)
             banner.show_text(str(problem))
             if problem.path:
@@ -35,15 +36,15 @@ class About(Page):
                 button.clicked.connect(self._go)
                 self._paths[button] = problem.path
         if (more := len(results.warnings) - _MOST_WARNINGS) > 0:
-            warnings.add(messages.hint(tr("… and {count} more").format(count=more)))
+            warnings.add(controls.hint(tr("… and {count} more").format(count=more)))
         facts = QWidget()
         form = QFormLayout(facts)
         form.setContentsMargins(0, 0, 0, 0)
         form.setHorizontalSpacing(16)
         for name, value in results.notes:
-            text = messages.label(value, wrap=True)
+            text = controls.label(value, wrap=True)
             text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            form.addRow(messages.label(name, "hint"), text)
+            form.addRow(controls.label(name, "hint"), text)
         self._area.setWidget(stacked(side_by_side(warnings, Card(tr("Settings"), "", facts))))
 
     def _go(self) -> None:

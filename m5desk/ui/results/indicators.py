@@ -17,7 +17,7 @@ from m5desk.ui.charts.spec import Chart
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.context import Context
 from m5desk.ui.results.page import Page, framed, offer, waiting
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls
 from m5desk.ui.widgets.table_view import TableView
 
 _KEYS = (
@@ -74,9 +74,9 @@ class Indicators(Page):
         self.list.view.setSortingEnabled(False)
         self.list.view.selectionModel().currentRowChanged.connect(self._row_chosen)
         self.view = ChartView()
-        self.formula = messages.label(wrap=True)
+        self.formula = controls.label(wrap=True)
         self.formula.setContentsMargins(10, 0, 10, 8)
-        self.reading = messages.hint()
+        self.reading = controls.hint()
         row = QHBoxLayout()
         row.setSpacing(10)
         row.addWidget(self.list, 11)

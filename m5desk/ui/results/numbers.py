@@ -19,8 +19,8 @@ from m5desk.exchange.wide import wide, with_units
 from m5desk.ui.charts.variable_choice import narrow_choice, offer_variables
 from m5desk.ui.context import Context
 from m5desk.ui.results.page import Page
-from m5desk.ui.widgets import messages
-from m5desk.ui.widgets.fields import Check, Choice
+from m5desk.ui.widgets import controls
+from m5desk.ui.widgets.choices import Check, Choice
 from m5desk.ui.widgets.table_view import TableView, export_table
 
 
@@ -90,10 +90,10 @@ class Numbers(Page):
         self.form.set_value(False)
         self.totals = Check(tr("Totals"))
         self.details = {"boat": Check(tr("By boat")), "age": Check(tr("By age"))}
-        self.count = messages.label("", "hint")
+        self.count = controls.label("", "hint")
         self.view = _View(buttons=False)
         self.view.runner = context.runner
-        copy = messages.button(tr("Copy table"), "copy", "flat")
+        copy = controls.button(tr("Copy table"), "copy", "flat")
         copy.clicked.connect(self.view.copy)
         row = QHBoxLayout()
         row.setSpacing(12)

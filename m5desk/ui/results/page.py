@@ -17,8 +17,8 @@ from m5desk.ui.charts.view import ChartView
 from m5desk.ui.context import Context
 from m5desk.ui.results.captions import caption
 from m5desk.ui.theme import set_role
-from m5desk.ui.widgets import messages
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.notices import Banner
 
 
 class Page(QWidget):
@@ -36,7 +36,7 @@ class Page(QWidget):
         self._tool_row = QHBoxLayout(self.tools)
         self._tool_row.setContentsMargins(0, 0, 0, 3)
         self._tool_row.addStretch()
-        self.banner = messages.Banner()
+        self.banner = Banner()
         self.body = QVBoxLayout(self)
         self.body.setContentsMargins(0, 10, 0, 0)
         self.body.setSpacing(10)

@@ -18,7 +18,7 @@ from m5desk.ui.charts.spec import Chart, Line, Mark, Rule, floats
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.context import Context
 from m5desk.ui.results.page import Page, framed, offer, waiting
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls
 from m5desk.ui.widgets.table_view import TableView
 
 _POINTS = {
@@ -100,7 +100,7 @@ class Status(Page):
             row.addWidget(card, 1)
         self.body.addWidget(self.points)
         self.body.addWidget(
-            messages.hint(
+            controls.hint(
                 tr(
                     "F is the mean over each stock's main ages, per year. The points are for the "
                     "mesh in use at the end of the run; an empty cell means that there is none. "

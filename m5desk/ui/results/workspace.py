@@ -28,7 +28,8 @@ from m5desk.ui.results.page import Page
 from m5desk.ui.results.status import Status
 from m5desk.ui.shell.toolbar import boxes_off
 from m5desk.ui.theme import set_role
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls
+from m5desk.ui.widgets.notices import Banner, EmptyState
 from m5desk.ui.widgets.table_view import export_table
 from m5desk.ui.workspace import Workspace
 
@@ -36,19 +37,19 @@ from m5desk.ui.workspace import Workspace
 class ResultsWorkspace(Workspace):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.empty = messages.EmptyState(
+        self.empty = EmptyState(
             tr("No results yet"),
             tr("Run the scenario to see its spawning biomass, catch, profit and boats."),
             "results",
         )
         self.run_button = self.empty.add_button(tr("Run"), "run")
-        self.title, self.summary = messages.title(), messages.label("", "hint")
-        self.sign = messages.label("", "chip")
+        self.title, self.summary = controls.title(), controls.label("", "hint")
+        self.sign = controls.label("", "chip")
         self.warnings = QToolButton()
         set_role(self.warnings, "chip")
-        self.table_button = messages.button(tr("Export table…"), "table")
-        self.chart_button = messages.button(tr("Export chart…"), "image")
-        self.stale = messages.Banner("warning")
+        self.table_button = controls.button(tr("Export table…"), "table")
+        self.chart_button = controls.button(tr("Export chart…"), "image")
+        self.stale = Banner("warning")
         self.again_button = self.stale.add_button(tr("Run again"))
         self.overview, self.indicators = Overview(context), Indicators(context)
         self.status, self.numbers, self.about = Status(context), Numbers(context), About(context)
@@ -149,11 +150,11 @@ class ResultsWorkspace(Workspace):
             return
         self.title.setText(results.scenario.name)
         self.summary.setText(summary(results))
-        self.summary.setToolTip(messages.plain_tooltip(self.summary.text()))
+        self.summary.setToolTip(controls.plain_tooltip(self.summary.text()))
         self.sign.setText(boxes_off(results.scenario.run))
         self.sign.setVisible(bool(self.sign.text()))
         self.warnings.setText(tr("Warnings: {count}").format(count=len(results.warnings)))
-        self.warnings.setToolTip(messages.plain_tooltip("\n".join(map(str, results.warnings[:5]))))
+        self.warnings.setToolTip(controls.plain_tooltip("\n".join(map(str, results.warnings[:5]))))
         self.warnings.setVisible(bool(results.warnings))
         self.tabs.setTabVisible(self.tabs.indexOf(self.indicators), "profit" in results.variables)
         self._show_staleness()

@@ -8,7 +8,8 @@ from m5desk.base.version import VERSION
 from m5desk.ui.context import Context
 from m5desk.ui.help import localised, show_help
 from m5desk.ui.icons import application_icon
-from m5desk.ui.widgets.messages import heading, hint, label, run_dialog, title
+from m5desk.ui.widgets.controls import heading, hint, label, title
+from m5desk.ui.widgets.messages import run_dialog
 
 _CREDITS = {
     N_("The M5 model"): N_(

@@ -9,7 +9,7 @@ from m5desk.base.language import tr
 from m5desk.ui.commands import COMMANDS, MENUS, Command
 from m5desk.ui.context import Context
 from m5desk.ui.icons import icon
-from m5desk.ui.widgets.messages import plain_menu_text, plain_tooltip
+from m5desk.ui.widgets.controls import plain_menu_text, plain_tooltip
 from m5desk.ui.workspaces import WorkspaceStack
 
 # Where macOS expects them; left alone, Qt would move items there by guessing from their text.

@@ -12,8 +12,9 @@ from m5desk.ui.context import Context
 from m5desk.ui.icons import icon
 from m5desk.ui.shell.scenario_list import ScenarioList
 from m5desk.ui.widgets.cards import Card, side_by_side
+from m5desk.ui.widgets.controls import button, hint, label, title
 from m5desk.ui.widgets.fields import LongTextEdit
-from m5desk.ui.widgets.messages import EmptyState, button, hint, label, title
+from m5desk.ui.widgets.notices import EmptyState
 from m5desk.ui.workspace import Workspace
 
 _MOST_LINES = 6

@@ -6,8 +6,8 @@ from m5desk.base.language import LANGUAGES, tr
 from m5desk.ui.settings import Settings
 from m5desk.ui.shell.rows_dialog import RowsDialog
 from m5desk.ui.theme import THEMES
-from m5desk.ui.widgets.fields import Choice
-from m5desk.ui.widgets.messages import hint
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import hint
 
 
 class PreferencesDialog(RowsDialog):

@@ -4,7 +4,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QVBoxLayou
 
 from m5desk.base.language import tr
 from m5desk.ui.help import attach_help
-from m5desk.ui.widgets.messages import Banner, heading, hint, label
+from m5desk.ui.widgets.controls import heading, hint, label
+from m5desk.ui.widgets.notices import Banner
 
 
 class RowsDialog(QDialog):

@@ -13,9 +13,10 @@ from m5desk.scenario.model import Scenario
 from m5desk.ui.context import Context
 from m5desk.ui.theme import set_role
 from m5desk.ui.widgets.cards import scrolling
-from m5desk.ui.widgets.fields import Check
+from m5desk.ui.widgets.choices import Check
+from m5desk.ui.widgets.controls import button, heading
 from m5desk.ui.widgets.form import Form
-from m5desk.ui.widgets.messages import Banner, button, heading
+from m5desk.ui.widgets.notices import Banner
 
 _RANDOM = ("iterations", "seed", "interval_pct")
 _NAMES = ("years", "stochastic", *_RANDOM, "step", "report_step", "settle", "discount_pct")

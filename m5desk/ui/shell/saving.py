@@ -6,7 +6,8 @@ from m5desk.base.language import tr
 from m5desk.ui.context import Context
 from m5desk.ui.shell.databases import is_temporary
 from m5desk.ui.shell.scenario_commands import export_scenario
-from m5desk.ui.widgets.messages import Banner, choose, confirm, reporting
+from m5desk.ui.widgets.messages import choose, confirm, reporting
+from m5desk.ui.widgets.notices import Banner
 
 
 class SavingBanner(Banner):

@@ -14,14 +14,8 @@ from m5desk.scenario.files import load, save
 from m5desk.scenario.model import Scenario
 from m5desk.ui.context import Context
 from m5desk.ui.shell.scenario_dialogs import CopyDialog, FinalStateDialog, NewScenarioDialog
-from m5desk.ui.widgets.messages import (
-    ask_open_path,
-    ask_save_path,
-    ask_text,
-    confirm,
-    reporting,
-    run_dialog,
-)
+from m5desk.ui.widgets.file_pickers import ask_open_path, ask_save_path
+from m5desk.ui.widgets.messages import ask_text, confirm, reporting, run_dialog
 
 if TYPE_CHECKING:
     from m5desk.engine.results import Results

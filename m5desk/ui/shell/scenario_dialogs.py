@@ -16,8 +16,8 @@ from m5desk.scenario.templates import Template
 from m5desk.storage.templates import species_choices
 from m5desk.ui.context import Context
 from m5desk.ui.shell.rows_dialog import RowsDialog
-from m5desk.ui.widgets.fields import Choice
-from m5desk.ui.widgets.messages import hint
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import hint
 
 if TYPE_CHECKING:
     from m5desk.engine.results import Results

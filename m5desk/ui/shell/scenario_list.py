@@ -15,7 +15,8 @@ from PySide6.QtWidgets import (
 from m5desk.base.language import tr
 from m5desk.ui.context import Context
 from m5desk.ui.theme import colour
-from m5desk.ui.widgets.messages import plain_tooltip, reporting
+from m5desk.ui.widgets.controls import plain_tooltip
+from m5desk.ui.widgets.messages import reporting
 
 _ID = Qt.ItemDataRole.UserRole
 _NOTE = Qt.ItemDataRole.AccessibleDescriptionRole

@@ -7,7 +7,7 @@ from m5desk.base.language import tr
 from m5desk.ui.context import Context
 from m5desk.ui.shell.databases import is_temporary
 from m5desk.ui.theme import set_role
-from m5desk.ui.widgets.messages import button, label, plain_tooltip
+from m5desk.ui.widgets.controls import button, label, plain_tooltip
 
 _NOTICE_MS = 10_000
 _POLL_MS = 50

@@ -10,7 +10,7 @@ from m5desk.ui.icons import icon
 from m5desk.ui.shell.actions import Actions
 from m5desk.ui.theme import set_role
 from m5desk.ui.widgets.cards import side_by_side
-from m5desk.ui.widgets.fields import Choice
+from m5desk.ui.widgets.choices import Choice
 from m5desk.ui.widgets.messages import reporting
 
 # A command's key, and the word beside its icon if it has one.

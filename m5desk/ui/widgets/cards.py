@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from m5desk.ui.theme import set_role
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls
 
 _GAP = 12
 
@@ -15,8 +15,8 @@ class Card(QFrame):
     def __init__(self, title: str = "", hint: str = "", *widgets: QWidget) -> None:
         super().__init__()
         set_role(self, "card")
-        self.title = messages.heading(title)
-        self.hint = messages.hint(hint)
+        self.title = controls.heading(title)
+        self.hint = controls.hint(hint)
         self._top = QHBoxLayout()
         self._top.addWidget(self.title, 1)
         self._body = QVBoxLayout(self)

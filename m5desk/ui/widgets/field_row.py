@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 from m5desk.base.language import tr
 from m5desk.base.problems import Problem
 from m5desk.ui import theme
+from m5desk.ui.widgets.choices import Check, Choice
+from m5desk.ui.widgets.controls import hint, label, plain_tooltip
 from m5desk.ui.widgets.field_spec import FieldSpec, sentence
-from m5desk.ui.widgets.fields import Check, Choice, LongTextEdit, NumberEdit, RangeEdit, TextEdit
-from m5desk.ui.widgets.messages import hint, label, plain_tooltip
+from m5desk.ui.widgets.fields import LongTextEdit, NumberEdit, RangeEdit, TextEdit
 
 _EDITOR_CHARACTERS = 24
 _DIGITS = 15

@@ -12,8 +12,9 @@ from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
 from m5desk.base.records import About, Record, described, field_at, field_type, replace
 from m5desk.scenario.dates import Date
+from m5desk.ui.widgets.choices import Check, Choice
 from m5desk.ui.widgets.date_edit import DateEdit, format_date
-from m5desk.ui.widgets.fields import Check, Choice, NumberEdit, RangeEdit, TextEdit
+from m5desk.ui.widgets.fields import NumberEdit, RangeEdit, TextEdit
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
-"""Editors of one value. Each has `value`, a silent `set_value`, and the signal `edited`."""
+"""Editors of a typed value. Each has `value`, a silent `set_value`, and the signal `edited`."""
 
-from collections.abc import Mapping, Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
@@ -11,11 +10,8 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPalette,
-    QWheelEvent,
 )
 from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
     QHBoxLayout,
     QLabel,
     QLineEdit,
@@ -222,110 +218,3 @@ class LongTextEdit(QPlainTextEdit):
     def focusOutEvent(self, event: QFocusEvent) -> None:
         self.commit()
         super().focusOutEvent(event)
-
-
-class Choice(QComboBox):
-    """One of some values, each with its label. The wheel scrolls the page, never the choice."""
-
-    edited = Signal(object)
-
-    def __init__(self, choices: Mapping[Any, str] = {}, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self._choices: dict[Any, str] = {}
-        self._value: Any = None
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.setPlaceholderText(tr("Choose…"))
-        self.set_choices(choices)
-        self.currentIndexChanged.connect(self._picked)
-
-    def set_choices(self, choices: Mapping[Any, str]) -> None:
-        if list(choices.items()) != list(self._choices.items()):
-            self._choices = dict(choices)
-            blocked = self.blockSignals(True)
-            self.clear()
-            self.addItems(list(choices.values()))
-            self.blockSignals(blocked)
-            self.set_value(self._value)
-
-    def value(self) -> Any:
-        return self._value
-
-    def set_value(self, value: Any) -> None:
-        self._value = value
-        blocked = self.blockSignals(True)
-        self.setCurrentIndex(list(self._choices).index(value) if value in self._choices else -1)
-        self.blockSignals(blocked)
-
-    def showPopup(self) -> None:
-        # In a narrow cell the list would else cut its labels short.
-        scroll_bar = self.view().verticalScrollBar().sizeHint().width()
-        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + scroll_bar)
-        super().showPopup()
-
-    def _picked(self, index: int) -> None:
-        if index >= 0:
-            self._value = list(self._choices)[index]
-            self.edited.emit(self._value)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()
-
-
-class SuggestEdit(QComboBox):
-    """Free text, with a list of the usual answers."""
-
-    edited = Signal(object)
-
-    def __init__(self, suggestions: Sequence[str] = (), parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self._value = ""
-        self.setEditable(True)
-        self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.set_suggestions(suggestions)
-        self.activated.connect(self.commit)
-        if line := self.lineEdit():
-            line.editingFinished.connect(self.commit)
-
-    def set_suggestions(self, suggestions: Sequence[str]) -> None:
-        text = self.currentText()
-        self.clear()
-        self.addItems(list(suggestions))
-        self.setEditText(text)
-
-    def value(self) -> str:
-        return self._value
-
-    def set_value(self, value: str | None) -> None:
-        if (value or "") != self._value:
-            self._value = value or ""
-            self.setEditText(self._value)
-
-    def commit(self) -> None:
-        if (text := self.currentText().strip()) != self._value.strip():
-            self._value = text
-            self.edited.emit(text)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()
-
-
-class Check(QCheckBox):
-    edited = Signal(object)
-
-    def __init__(self, text: str = "", parent: QWidget | None = None) -> None:
-        super().__init__(text.replace("&", "&&"), parent)
-        self.toggled.connect(self._toggled)
-
-    def _toggled(self, checked: bool) -> None:
-        self.edited.emit(checked)
-
-    def value(self) -> bool:
-        return self.isChecked()
-
-    def set_value(self, value: bool | None) -> None:
-        blocked = self.blockSignals(True)
-        self.setChecked(bool(value))
-        self.blockSignals(blocked)

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout,
 from m5desk.base.language import tr
 from m5desk.base.records import R
 from m5desk.ui.document import Document
+from m5desk.ui.widgets.controls import heading, hint
 from m5desk.ui.widgets.form import Form
-from m5desk.ui.widgets.messages import heading, hint, run_dialog
+from m5desk.ui.widgets.messages import run_dialog
 
 
 class FormDialog(QDialog, Generic[R]):

@@ -25,12 +25,13 @@ from m5desk.ui.theme import set_role
 from m5desk.ui.widgets import grid_transfer
 from m5desk.ui.widgets.cards import scroll_to
 from m5desk.ui.widgets.consequences import accepts_loss
+from m5desk.ui.widgets.controls import hint
 from m5desk.ui.widgets.document_view import DocumentView
 from m5desk.ui.widgets.field_spec import sentence
 from m5desk.ui.widgets.grid_model import GridModel
 from m5desk.ui.widgets.grid_rows import Rows
 from m5desk.ui.widgets.grid_view import GridView
-from m5desk.ui.widgets.messages import hint, reporting
+from m5desk.ui.widgets.messages import reporting
 
 _FIT_LINES = 16
 

@@ -21,9 +21,9 @@ from m5desk.base.problems import InputError, Problem
 from m5desk.base.records import Record
 from m5desk.ui import theme
 from m5desk.ui.document import Document
+from m5desk.ui.widgets.controls import plain_tooltip
 from m5desk.ui.widgets.field_spec import FieldSpec, sentence, value_text
 from m5desk.ui.widgets.grid_rows import GridColumn, Rows
-from m5desk.ui.widgets.messages import plain_tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

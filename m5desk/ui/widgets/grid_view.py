@@ -14,10 +14,11 @@ from PySide6.QtWidgets import (
 )
 
 from m5desk.ui import theme
+from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.controls import label
 from m5desk.ui.widgets.date_edit import DateEdit
-from m5desk.ui.widgets.fields import Choice, TextEdit
+from m5desk.ui.widgets.fields import TextEdit
 from m5desk.ui.widgets.grid_model import SHORT_TEXT, GridModel, Index
-from m5desk.ui.widgets.messages import label
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _SAMPLE_LINES = 16

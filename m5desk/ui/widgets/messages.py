@@ -1,18 +1,13 @@
-"""Words on the screen: labels, banners and short dialogs. All text is shown as it is."""
+"""Short dialogs that tell or ask one thing, and the one way to run any modal dialog."""
 
-import html
-import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
     QDialogButtonBox,
-    QFileDialog,
-    QFrame,
     QHBoxLayout,
     QLabel,
     QLineEdit,
@@ -24,137 +19,13 @@ from PySide6.QtWidgets import (
 from shiboken6 import isValid
 
 from m5desk.base.language import tr
-from m5desk.base.problems import InputError, Problem
-from m5desk.ui.icons import icon
-from m5desk.ui.settings import Settings
+from m5desk.base.problems import InputError
 from m5desk.ui.theme import set_role
+from m5desk.ui.widgets.controls import label, plain_menu_text
+from m5desk.ui.widgets.notices import sign_of
 
-_KIND_COLOURS = {"error": "error", "warning": "warning", "info": "accent", "help": "accent"}
-_BANNER_LINES = 4
 _DIALOG_CHARACTERS = 600
 _WINDOW_FRAME = QSize(16, 40)
-
-
-def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
-    made = QLabel()
-    made.setTextFormat(Qt.TextFormat.PlainText)
-    made.setText(text)
-    made.setWordWrap(wrap)
-    set_role(made, role)
-    return made
-
-
-def title(text: str = "") -> QLabel:
-    return label(text, "title")
-
-
-def heading(text: str = "") -> QLabel:
-    return label(text, "heading")
-
-
-def hint(text: str = "") -> QLabel:
-    return label(text, "hint", wrap=True)
-
-
-def plain_tooltip(text: str) -> str:
-    """`text` for setToolTip, which would otherwise read it as HTML."""
-    return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
-
-
-def plain_menu_text(text: str) -> str:
-    """`text` for a menu, tab or button, where & would otherwise mark a shortcut."""
-    return text.replace("&", "&&")
-
-
-def button(text: str, icon_name: str = "", role: str = "") -> QPushButton:
-    """A button that Enter does not press by surprise. Roles: primary, danger, flat."""
-    made = QPushButton(text)
-    made.setAutoDefault(False)
-    set_role(made, role)
-    if icon_name:
-        tint = {"primary": "on_accent", "danger": "error"}.get(role, "text")
-        made.setIcon(icon(icon_name, tint))
-    return made
-
-
-class Banner(QFrame):
-    """An "error", "warning" or "info" shown where it arises. Hidden while it has no text."""
-
-    def __init__(self, kind: str = "error", parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self._kind = kind
-        self._sign = QLabel()
-        self._words = label(wrap=True)
-        self._words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self._row = QHBoxLayout(self)
-        self._row.setContentsMargins(10, 7, 10, 7)
-        self._row.setSpacing(8)
-        self._row.addWidget(self._sign)
-        self._row.addWidget(self._words, 1)
-        self.hide()
-
-    def text(self) -> str:
-        return self._words.text()
-
-    def show_text(self, text: str, kind: str | None = None) -> None:
-        kind = kind or self._kind
-        lines = text.splitlines()
-        more = len(lines) - _BANNER_LINES
-        self.setToolTip(plain_tooltip(text) if more > 1 else "")
-        if more > 1:
-            lines[_BANNER_LINES:] = [tr("… and {count} more").format(count=more)]
-        set_role(self, f"banner-{kind}")
-        self._sign.setPixmap(icon(kind, _KIND_COLOURS[kind]).pixmap(18))
-        self._words.setText("\n".join(lines))
-        self.setVisible(bool(text))
-
-    def show_problems(self, problems: Iterable[Problem]) -> None:
-        ordered = sorted(problems, key=lambda problem: problem.warning)
-        kind = "warning" if ordered and ordered[0].warning else "error"
-        self.show_text("\n".join(map(str, ordered)), kind)
-
-    def clear(self) -> None:
-        self.show_text("")
-
-    def add_button(self, text: str) -> QPushButton:
-        made = button(text)
-        self._row.addWidget(made)
-        return made
-
-
-class EmptyState(QWidget):
-    """Stands where there is nothing to show yet, and says what to do about it."""
-
-    def __init__(
-        self, title: str, text: str = "", icon_name: str = "info", parent: QWidget | None = None
-    ) -> None:
-        super().__init__(parent)
-        sign = QLabel()
-        sign.setPixmap(icon(icon_name, "outline").pixmap(48))
-        self._title, self._text = label(title, "heading", wrap=True), hint(text)
-        self._buttons = QHBoxLayout()
-        self._buttons.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        middle = QWidget()
-        middle.setMaximumWidth(520)
-        column = QVBoxLayout(middle)
-        column.setSpacing(10)
-        column.addStretch(2)
-        for part in (sign, self._title, self._text):
-            part.setAlignment(Qt.AlignmentFlag.AlignCenter)
-            column.addWidget(part)
-        column.addLayout(self._buttons)
-        column.addStretch(3)
-        QHBoxLayout(self).addWidget(middle)
-
-    def set_text(self, title: str, text: str = "") -> None:
-        self._title.setText(title)
-        self._text.setText(text)
-
-    def add_button(self, text: str, icon_name: str = "") -> QPushButton:
-        """The first button is the primary one."""
-        made = button(text, icon_name, "" if self._buttons.count() else "primary")
-        self._buttons.addWidget(made)
-        return made
 
 
 class Message(QDialog):
@@ -193,7 +64,7 @@ class Message(QDialog):
         row.setSpacing(14)
         if kind:
             sign = QLabel()
-            sign.setPixmap(icon(kind, _KIND_COLOURS[kind]).pixmap(32))
+            sign.setPixmap(sign_of(kind).pixmap(32))
             row.addWidget(sign, 0, Qt.AlignmentFlag.AlignTop)
         row.addLayout(column, 1)
         self._box = QDialogButtonBox()
@@ -292,45 +163,3 @@ def ask_item(parent: QWidget | None, title: str, prompt: str, items: Sequence[st
     field.addItems(list(items))
     accepted = run_dialog(Message(parent, "", title, prompt, [tr("OK")], field))
     return field.currentIndex() if accepted and items else None
-
-
-def ask_open_path(parent: QWidget | None, title: str, filters: Mapping[str, str]) -> Path | None:
-    """`filters` maps a kind of file to its patterns: {"Tables": "*.csv *.xlsx"}."""
-    offered = _filter_text({**filters, tr("All files"): "*"})
-    return _remembered(QFileDialog.getOpenFileName(parent, title, str(_folder()), offered)[0])
-
-
-def ask_folder(parent: QWidget | None, title: str) -> Path | None:
-    return _remembered(QFileDialog.getExistingDirectory(parent, title, str(_folder())))
-
-
-def ask_save_path(
-    parent: QWidget | None, title: str, name: str, filters: Mapping[str, str]
-) -> Path | None:
-    """Where to save, proposing `name`. The path ends in one of the filters' suffixes."""
-    proposed = _folder() / re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", name).strip(" .")
-    typed, kind = QFileDialog.getSaveFileName(parent, title, str(proposed), _filter_text(filters))
-    path = _remembered(typed)
-    suffixes = re.findall(r"\*(\.\w+)", " ".join([kind, *filters.values()]))
-    if path is None or not suffixes or path.suffix.lower() in suffixes:
-        return path
-    # The file dialog asked about the name as typed, not about this one.
-    path = path.with_name(path.name + suffixes[0])
-    question = tr("Replace the file “{name}”?").format(name=path.name)
-    return path if not path.exists() or confirm(parent, question, tr("Replace")) else None
-
-
-def _filter_text(filters: Mapping[str, str]) -> str:
-    return ";;".join(f"{kind} ({patterns})" for kind, patterns in filters.items())
-
-
-def _folder() -> Path:
-    last = Path(Settings().value("folder") or Path.home())
-    return last if last.is_dir() else Path.home()
-
-
-def _remembered(chosen: str) -> Path | None:
-    if not chosen:
-        return None
-    Settings().set_value("folder", str(Path(chosen).parent))
-    return Path(chosen)

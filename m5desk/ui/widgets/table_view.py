@@ -24,7 +24,8 @@ from m5desk.base.tasks import Progress
 from m5desk.exchange.wide import is_long, wide
 from m5desk.exchange.writing import clipboard_text, table_text, write_table
 from m5desk.ui.runner import Runner
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls, messages
+from m5desk.ui.widgets.file_pickers import ask_save_path
 
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
@@ -51,7 +52,7 @@ def export_table(parent: QWidget | None, table: Table, runner: Runner | None = N
         tr("Tab-separated text"): "*.tsv",
     }
     name = f"{table.title or tr('Table')}.xlsx"
-    if (path := messages.ask_save_path(parent, tr("Export the table"), name, filters)) is None:
+    if (path := ask_save_path(parent, tr("Export the table"), name, filters)) is None:
         return
     shape: int | None = 0
     if is_long(table):
@@ -134,7 +135,7 @@ class _Model(QAbstractTableModel):
         if role == _Role.DisplayRole:
             return self.text(cell)
         if role == _Role.ToolTipRole:
-            return messages.plain_tooltip(cell) if isinstance(cell, str) and cell[30:] else None
+            return controls.plain_tooltip(cell) if isinstance(cell, str) and cell[30:] else None
         side = Qt.AlignmentFlag.AlignLeft if isinstance(cell, str) else Qt.AlignmentFlag.AlignRight
         return side | Qt.AlignmentFlag.AlignVCenter
 
@@ -145,7 +146,7 @@ class _Model(QAbstractTableModel):
             return None
         heading = self.table.columns[section].heading
         if role == _Role.ToolTipRole:
-            return messages.plain_tooltip(heading)
+            return controls.plain_tooltip(heading)
         if role == _Role.TextAlignmentRole:
             words = any(isinstance(row[section], str) for row in _sample(self.table))
             side = Qt.AlignmentFlag.AlignLeft if words else Qt.AlignmentFlag.AlignRight
@@ -208,7 +209,7 @@ class TableView(QWidget):
             self.view.addAction(action)
             self._commands.append(action)
             if buttons:
-                button = messages.button(text, icon, "flat")
+                button = controls.button(text, icon, "flat")
                 button.clicked.connect(slot)
                 bar.addWidget(button)
                 self._commands.append(button)

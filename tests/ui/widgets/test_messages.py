@@ -4,7 +4,10 @@ from PySide6.QtGui import QTextDocumentFragment
 from PySide6.QtWidgets import QFileDialog, QLabel
 
 from m5desk.base.problems import Problem
-from m5desk.ui.widgets.messages import Banner, ask_save_path, ask_text, confirm, plain_tooltip
+from m5desk.ui.widgets.controls import plain_tooltip
+from m5desk.ui.widgets.file_pickers import ask_save_path
+from m5desk.ui.widgets.messages import ask_text, confirm
+from m5desk.ui.widgets.notices import Banner
 
 AWKWARD = "<b>x</b> & {y}\n=1+1"
 TABLES = {"CSV": "*.csv", "Workbook": "*.xlsx"}

@@ -18,9 +18,10 @@ from m5desk.scenario.targets import NAMES, OBJECT_LABELS
 from m5desk.ui.charts.desk.kept import KeptChart, Query, Statistic
 from m5desk.ui.charts.variable_choice import narrow_choice, offer_variables
 from m5desk.ui.context import Context
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls
 from m5desk.ui.widgets.cards import scrolling
-from m5desk.ui.widgets.fields import Check
+from m5desk.ui.widgets.choices import Check
+from m5desk.ui.widgets.notices import EmptyState
 
 # Stands in a filter for "a series for each"; no name or age can equal it.
 EACH = ("each",)
@@ -47,12 +48,10 @@ class Assistant(QStackedWidget):
         self.variable.set_value("ssb")
         self.filters = {name: narrow_choice(tr(label), 10) for name, label in _DIMENSIONS.items()}
         self.statistics = {key: Check(tr(label)) for key, label in _STATISTICS.items()}
-        self.help, self.advice = messages.hint(), messages.hint()
-        self.create_button = messages.button(tr("Create chart"), "chart-add", "primary")
-        self.add_button = messages.button(tr("Add to chart"))
-        self.no_run = messages.EmptyState(
-            tr("No results to chart"), tr("Run the scenario first."), "run"
-        )
+        self.help, self.advice = controls.hint(), controls.hint()
+        self.create_button = controls.button(tr("Create chart"), "chart-add", "primary")
+        self.add_button = controls.button(tr("Add to chart"))
+        self.no_run = EmptyState(tr("No results to chart"), tr("Run the scenario first."), "run")
         self.no_run.add_button(tr("Run"), "run").clicked.connect(context.run)
         self.addWidget(self.no_run)
         self.addWidget(self._lay_out())
@@ -91,14 +90,14 @@ class Assistant(QStackedWidget):
         form = QFormLayout(fields)
         form.setContentsMargins(0, 0, 0, 0)
         form.setVerticalSpacing(6)
-        form.addRow(messages.heading(tr("Variable")))
+        form.addRow(controls.heading(tr("Variable")))
         form.addRow(self.variable)
         form.addRow(self.help)
         form.addRow(tr("Against"), self.against)
-        form.addRow(messages.heading(tr("Filter or split")))
+        form.addRow(controls.heading(tr("Filter or split")))
         for name, label in _DIMENSIONS.items():
             form.addRow(tr(label), self.filters[name])
-        form.addRow(messages.heading(tr("Statistics")))
+        form.addRow(controls.heading(tr("Statistics")))
         checks = QGridLayout()
         for number, check in enumerate(self.statistics.values()):
             checks.addWidget(check, *divmod(number, 2))

@@ -15,8 +15,9 @@ from m5desk.ui.charts.desk.reach_edit import ReachEdit
 from m5desk.ui.charts.desk.series_list import SeriesList, ask_colour, swatch
 from m5desk.ui.charts.desk.window import ChartWindow
 from m5desk.ui.theme import colour
-from m5desk.ui.widgets import messages
-from m5desk.ui.widgets.fields import Check, TextEdit
+from m5desk.ui.widgets import controls
+from m5desk.ui.widgets.choices import Check
+from m5desk.ui.widgets.fields import TextEdit
 
 _PANS = {"left": (-1, 0), "right": (1, 0), "up": (0, 1), "down": (0, -1)}
 
@@ -52,16 +53,16 @@ class Palette(QWidget):
         self.title.setAccessibleName(tr("Title"))
         self.series = SeriesList()
         self.axes = {"x": ReachEdit(tr("X axis")), "y": ReachEdit(tr("Y axis"))}
-        self.top, self.bottom = messages.button(tr("Top…")), messages.button(tr("Bottom…"))
+        self.top, self.bottom = controls.button(tr("Top…")), controls.button(tr("Bottom…"))
         self.plain = tool("close", tr("Plain background"), self._clear_background)
         self.perspective = Check(tr("3D perspective"))
 
         named = QHBoxLayout()
-        named.addWidget(messages.heading(tr("Title")))
+        named.addWidget(controls.heading(tr("Title")))
         named.addWidget(self.title, 1)
         background = QGridLayout()
         background.setVerticalSpacing(3)
-        background.addWidget(messages.heading(tr("Background")), 0, 0)
+        background.addWidget(controls.heading(tr("Background")), 0, 0)
         background.addWidget(self.perspective, 0, 1, 1, 2)
         for column, part in enumerate((self.top, self.bottom, self.plain)):
             background.addWidget(part, 1, column)

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 from m5desk.base import limits
 from m5desk.base.language import tr
 from m5desk.ui.charts.desk.kept import Reach
-from m5desk.ui.widgets import messages
-from m5desk.ui.widgets.fields import Check, NumberEdit
+from m5desk.ui.widgets import controls
+from m5desk.ui.widgets.choices import Check
+from m5desk.ui.widgets.fields import NumberEdit
 
 
 class ReachEdit(QWidget):
@@ -19,12 +20,12 @@ class ReachEdit(QWidget):
         super().__init__()
         self.low, self.high = NumberEdit(optional=True), NumberEdit(optional=True)
         self.log = Check(tr("Logarithmic"))
-        self.fault = messages.label("", "error", wrap=True)
+        self.fault = controls.label("", "error", wrap=True)
         self.fault.hide()
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(3)
-        grid.addWidget(messages.heading(name), 0, 0)
+        grid.addWidget(controls.heading(name), 0, 0)
         grid.addWidget(self.log, 0, 1)
         grid.addWidget(self.fault, 2, 0, 1, 2)
         ends = ((self.low, tr("Minimum: auto")), (self.high, tr("Maximum: auto")))

@@ -24,7 +24,7 @@ from m5desk.ui.charts.desk.plotting import chart_from, line_from, series_names
 from m5desk.ui.charts.sharing import export_data
 from m5desk.ui.document import Document
 from m5desk.ui.theme import colour
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls, messages
 
 
 def ask_colour(parent: QWidget, title: str, now: QColor) -> str | None:
@@ -66,7 +66,7 @@ class SeriesList(QWidget):
         }
         row = QHBoxLayout()
         row.setSpacing(0)
-        row.addWidget(messages.heading(tr("Series")), 1)
+        row.addWidget(controls.heading(tr("Series")), 1)
         for button in self.buttons.values():
             row.addWidget(button)
         layout = QVBoxLayout(self)
@@ -90,7 +90,7 @@ class SeriesList(QWidget):
             item = self.list.item(row) or QListWidgetItem(self.list)
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
             item.setText(name)
-            item.setToolTip(messages.plain_tooltip(name))
+            item.setToolTip(controls.plain_tooltip(name))
             item.setIcon(swatch(QColor.fromRgba(look.colour(series.colour))))
             item.setCheckState(Qt.CheckState.Checked if series.shown else Qt.CheckState.Unchecked)
         self.list.setCurrentRow(max(0, self.list.currentRow()))

@@ -13,7 +13,7 @@ from m5desk.ui.charts.desk.plotting import chart_from
 from m5desk.ui.charts.zoom_view import ZoomView
 from m5desk.ui.document import Document
 from m5desk.ui.theme import colour, set_role
-from m5desk.ui.widgets import messages
+from m5desk.ui.widgets import controls
 
 State = Literal["normal", "minimised", "maximised"]
 
@@ -51,12 +51,12 @@ class ChartWindow(QFrame):
         self._renewable = False
         self._grab: tuple[QPoint, QRect, bool] | None = None
 
-        self.title = messages.heading()
+        self.title = controls.heading()
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.view = ZoomView()
         self.view.titled = False
         self.view.setMinimumSize(0, 0)
-        self.stale = messages.label("", "chip")
+        self.stale = controls.label("", "chip")
         self.update_button = tool(
             "refresh", tr("Draw it again from the present run"), self._ask_update
         )
@@ -90,7 +90,7 @@ class ChartWindow(QFrame):
 
     def show_staleness(self, sign: str, details: str, renewable: bool) -> None:
         self.stale.setText(sign)
-        self.stale.setToolTip(messages.plain_tooltip(details))
+        self.stale.setToolTip(controls.plain_tooltip(details))
         self._renewable = renewable
         self._fit_bar()
 
@@ -155,7 +155,7 @@ class ChartWindow(QFrame):
         self.title.ensurePolished()
         metrics = self.title.fontMetrics()
         self.title.setText(metrics.elidedText(title, Qt.TextElideMode.ElideRight, room))
-        self.title.setToolTip(messages.plain_tooltip(title))
+        self.title.setToolTip(controls.plain_tooltip(title))
 
     def _changed(self) -> None:
         self._draw()

@@ -1,0 +1,56 @@
+"""Asking for a file or a folder, starting where the user last was."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from PySide6.QtWidgets import (
+    QFileDialog,
+    QWidget,
+)
+
+from m5desk.base.language import tr
+from m5desk.ui.settings import Settings
+from m5desk.ui.widgets.messages import confirm
+
+
+def ask_open_path(parent: QWidget | None, title: str, filters: Mapping[str, str]) -> Path | None:
+    """`filters` maps a kind of file to its patterns: {"Tables": "*.csv *.xlsx"}."""
+    offered = _filter_text({**filters, tr("All files"): "*"})
+    return _remembered(QFileDialog.getOpenFileName(parent, title, str(_folder()), offered)[0])
+
+
+def ask_folder(parent: QWidget | None, title: str) -> Path | None:
+    return _remembered(QFileDialog.getExistingDirectory(parent, title, str(_folder())))
+
+
+def ask_save_path(
+    parent: QWidget | None, title: str, name: str, filters: Mapping[str, str]
+) -> Path | None:
+    """Where to save, proposing `name`. The path ends in one of the filters' suffixes."""
+    proposed = _folder() / re.sub(r'[\\/:*?"<>|\x00-\x1f]', "-", name).strip(" .")
+    typed, kind = QFileDialog.getSaveFileName(parent, title, str(proposed), _filter_text(filters))
+    path = _remembered(typed)
+    suffixes = re.findall(r"\*(\.\w+)", " ".join([kind, *filters.values()]))
+    if path is None or not suffixes or path.suffix.lower() in suffixes:
+        return path
+    # The file dialog asked about the name as typed, not about this one.
+    path = path.with_name(path.name + suffixes[0])
+    question = tr("Replace the file “{name}”?").format(name=path.name)
+    return path if not path.exists() or confirm(parent, question, tr("Replace")) else None
+
+
+def _filter_text(filters: Mapping[str, str]) -> str:
+    return ";;".join(f"{kind} ({patterns})" for kind, patterns in filters.items())
+
+
+def _folder() -> Path:
+    last = Path(Settings().value("folder") or Path.home())
+    return last if last.is_dir() else Path.home()
+
+
+def _remembered(chosen: str) -> Path | None:
+    if not chosen:
+        return None
+    Settings().set_value("folder", str(Path(chosen).parent))
+    return Path(chosen)
