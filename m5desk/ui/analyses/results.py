@@ -25,7 +25,7 @@ from m5desk.ui.charts.spec import Chart, Sheet
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.theme import set_role
 from m5desk.ui.widgets import controls, messages
-from m5desk.ui.widgets.cards import in_a_row, side_by_side
+from m5desk.ui.widgets.cards import framed, in_a_row, side_by_side
 from m5desk.ui.widgets.choices import Choice
 from m5desk.ui.widgets.notices import Banner, EmptyState
 from m5desk.ui.widgets.table_view import TableView, export_table
@@ -111,12 +111,7 @@ def _framed(view: QWidget) -> QWidget:
     view.setMinimumSize(120, 100)
     # Or Qt would leave black behind it, to show through when the results are greyed.
     view.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent, False)
-    frame = QFrame()
-    set_role(frame, "card")
-    layout = QVBoxLayout(frame)
-    layout.setContentsMargins(4, 4, 4, 2)
-    layout.addWidget(view)
-    return frame
+    return framed(view)
 
 
 class ResultsPanel(QWidget):

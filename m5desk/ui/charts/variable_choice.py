@@ -4,22 +4,11 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QStandardItemModel
-from PySide6.QtWidgets import QComboBox
 
 from m5desk.base.language import tr
 from m5desk.engine.variables import BOX_LABELS, VARIABLES
 from m5desk.ui.widgets.choices import Choice
 from m5desk.ui.widgets.controls import plain_tooltip
-
-
-def narrow_choice(name: str, letters: int = 14) -> Choice:
-    """A choice that a long name does not widen."""
-    choice = Choice()
-    choice.setAccessibleName(name)
-    choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    choice.setMinimumContentsLength(letters)
-    choice.setMaxVisibleItems(24)
-    return choice
 
 
 def offer_variables(choice: Choice, keys: Iterable[str], none: str = "") -> None:

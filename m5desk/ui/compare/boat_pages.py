@@ -19,12 +19,11 @@ from m5desk.base.table import Table
 from m5desk.engine.variables import VARIABLES
 from m5desk.ui.charts.spec import Chart
 from m5desk.ui.charts.view import ChartView
-from m5desk.ui.compare.chart_grid import named_choice, offer, row_of
 from m5desk.ui.compare.page import Page
 from m5desk.ui.compare.pictures import boats_chart, exits_chart
 from m5desk.ui.runner import Runner
-from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.cards import Card, row_of
+from m5desk.ui.widgets.choices import Choice, narrow_choice, offer
 from m5desk.ui.widgets.controls import hint
 from m5desk.ui.widgets.table_view import TableView
 
@@ -36,7 +35,7 @@ class _ChartAndTable(Page):
 
     def __init__(self, *more: Choice | str) -> None:
         super().__init__()
-        self.scenario = named_choice(tr("Scenario"), 20)
+        self.scenario = narrow_choice(tr("Scenario"), 20)
         self.chart, self.rows, self.summary = ChartView(), TableView(digits=3), hint()
         self.chart.setMinimumHeight(140)
         self.column.addLayout(row_of(tr("Scenario"), self.scenario, *more, None))
@@ -67,7 +66,7 @@ class _ChartAndTable(Page):
 class WinnersPage(_ChartAndTable):
     def __init__(self, runner: Runner) -> None:
         variable = Choice({key: tr(VARIABLES[key].label) for key in BOAT_VARIABLES})
-        first, last = named_choice(tr("First year"), 3), named_choice(tr("Last year"), 3)
+        first, last = narrow_choice(tr("First year"), 3), narrow_choice(tr("Last year"), 3)
         super().__init__(tr("Variable"), variable, tr("Years"), first, last)
         self.variable, self.first_year, self.last_year, self._runner = variable, first, last, runner
         self._changes: dict[tuple[str, range], Changes] = {}

@@ -1,11 +1,10 @@
 """Four charts, each of a variable that the user picks, for one stock and one fleet or all."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QVBoxLayout, QWidget
 
 from m5desk.base.language import tr
 from m5desk.engine.variables import VARIABLES
@@ -13,43 +12,10 @@ from m5desk.ui.charts.export_dialog import export_chart
 from m5desk.ui.charts.spec import Chart, Sheet
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.compare.pictures import KOBE, Subject
-from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.choices import Choice
-from m5desk.ui.widgets.controls import label
+from m5desk.ui.widgets.cards import Card, row_of
+from m5desk.ui.widgets.choices import narrow_choice, offer
 
 _AT_FIRST = ("ssb", "f_over_target", "profit", "boats")
-
-
-def named_choice(name: str, characters: int = 14) -> Choice:
-    """A choice whose width does not depend on the user's names, however long they are."""
-    choice = Choice()
-    choice.setAccessibleName(name)
-    choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    choice.setMinimumContentsLength(characters)
-    choice.setMinimumWidth(min(70, choice.sizeHint().width()))
-    return choice
-
-
-def offer(choice: Choice, choices: Mapping[Any, str], *, last: bool = False) -> None:
-    """Set the choices, keeping the one that is picked if it can; else the first or `last`."""
-    picked = choice.value()
-    choice.set_choices(choices)
-    choice.set_value(picked if picked in choices else (list(choices) or [None])[-last])
-
-
-def row_of(*parts: QWidget | str | None) -> QHBoxLayout:
-    """Widgets in a line. A string is the label of the next one, and None is spare room."""
-    row = QHBoxLayout()
-    row.setSpacing(8)
-    for position, part in enumerate(parts):
-        if part is None:
-            row.addStretch(1)
-        elif isinstance(part, str):
-            row.addSpacing(6 if position else 0)
-            row.addWidget(label(part))
-        else:
-            row.addWidget(part)
-    return row
 
 
 class _Pane(ChartView):
@@ -75,14 +41,13 @@ class ChartGrid(QWidget):
 
     def __init__(self, *extras: QWidget | None) -> None:
         super().__init__()
-        self.stock, self.fleet = named_choice(tr("Stock"), 10), named_choice(tr("Fleet"), 12)
-        self.pickers = [named_choice(tr("Variable")) for _ in _AT_FIRST]
+        self.stock, self.fleet = narrow_choice(tr("Stock"), 10), narrow_choice(tr("Fleet"), 12)
+        self.pickers = [narrow_choice(tr("Variable")) for _ in _AT_FIRST]
         self.views = [_Pane() for _ in _AT_FIRST]
         grid = QGridLayout()
         grid.setSpacing(10)
         for place, (picker, view) in enumerate(zip(self.pickers, self.views, strict=True)):
             picker.set_value(_AT_FIRST[place])
-            picker.setMaxVisibleItems(20)
             card = Card("", "", picker, view)
             if inside := card.layout():
                 inside.setContentsMargins(8, 8, 8, 4)

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from m5desk.base.language import tr
 from m5desk.storage.scenarios import ScenarioEntry
-from m5desk.ui.compare.chart_grid import named_choice, offer
 from m5desk.ui.theme import set_role
 from m5desk.ui.widgets.cards import Card
+from m5desk.ui.widgets.choices import narrow_choice, offer
 from m5desk.ui.widgets.controls import label, plain_tooltip
 
 _ID = Qt.ItemDataRole.UserRole
@@ -26,7 +26,7 @@ class Chooser(Card):
         self.list.setAccessibleName(tr("Scenarios"))
         self.list.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.baseline = named_choice(tr("Baseline"))
+        self.baseline = narrow_choice(tr("Baseline"))
         self._names: dict[int, str] = {}
         # In the order in which they were ticked, so that a new one takes no other's colour.
         self._ticked: list[int] = []

@@ -18,9 +18,10 @@ from m5desk.analyses.policy.digest import Row, digest, digest_caption
 from m5desk.base.language import tr
 from m5desk.base.table import Table
 from m5desk.engine.variables import VARIABLES
-from m5desk.ui.compare.chart_grid import named_choice, offer, row_of
 from m5desk.ui.compare.page import Page, view_choice
 from m5desk.ui.theme import colour
+from m5desk.ui.widgets.cards import row_of
+from m5desk.ui.widgets.choices import narrow_choice, offer
 from m5desk.ui.widgets.controls import button, hint, plain_tooltip
 from m5desk.ui.widgets.table_view import copy_table, export_table
 
@@ -51,7 +52,7 @@ class _TwoLines(QStyledItemDelegate):
 class IndicatorsPage(Page):
     def __init__(self) -> None:
         super().__init__()
-        self.year, self.fleet = named_choice(tr("Year"), 4), named_choice(tr("Fleet"), 12)
+        self.year, self.fleet = narrow_choice(tr("Year"), 4), narrow_choice(tr("Fleet"), 12)
         self.view, self.caption = view_choice(), hint()
         self.cells = QTableWidget()
         self.cells.setAccessibleName(tr("Indicators"))

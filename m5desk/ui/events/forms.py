@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar
 
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath
@@ -23,7 +23,7 @@ from m5desk.ui.events.targets import (
     variable_choices,
     with_value_typed,
 )
-from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.choices import narrow_choice
 from m5desk.ui.widgets.form import Form
 
 _VARIABLE_CHARACTERS = 26
@@ -35,9 +35,11 @@ class ChangeForm(Form):
     own: ClassVar[tuple[str, ...]]
 
     def __init__(self, document: Document[Scenario], path: FieldPath) -> None:
+        variable = narrow_choice("", _VARIABLE_CHARACTERS)
+        variable.set_choices(variable_choices(self.kind))
         editors: dict[str, QWidget] = {
-            "target.field": _choice(variable_choices(self.kind), _VARIABLE_CHARACTERS),
-            **{f"target.{part}": _choice({}, _NAME_CHARACTERS) for part in PARTS},
+            "target.field": variable,
+            **{f"target.{part}": narrow_choice("", _NAME_CHARACTERS) for part in PARTS},
         }
         super().__init__(document, path, [*editors, *self.own], help=False, editors=editors)
 
@@ -116,12 +118,3 @@ class ErrorForm(ChangeForm):
             self.set_shown(name, name in sizes_of(error.law))
             self.editor(name).set_unit(unit_of(error, self.document.currency))
         self.set_shown("autocorrelation", error.every != "iteration" or bool(error.autocorrelation))
-
-
-def _choice(choices: dict[Any, str], characters: int) -> Choice:
-    """A list that keeps its width, however long the names in it."""
-    choice = Choice(choices)
-    choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    choice.setMinimumContentsLength(characters)
-    choice.setMaxVisibleItems(20)
-    return choice

@@ -9,8 +9,8 @@ from m5desk.base.language import tr
 from m5desk.engine.variables import VARIABLES
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.targets import names_in
-from m5desk.ui.compare.chart_grid import named_choice, offer, row_of
-from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.cards import row_of
+from m5desk.ui.widgets.choices import Choice, narrow_choice, offer
 from m5desk.ui.widgets.controls import label, plain_tooltip
 
 
@@ -20,11 +20,10 @@ class IndicatorPicker(QWidget):
     def __init__(self, variable: str, over: str = "year") -> None:
         super().__init__()
         self._scenario = Scenario()
-        self.variable = named_choice(tr("Variable"), 32)
+        self.variable = narrow_choice(tr("Variable"), 32)
         self.variable.set_choices({key: tr(each.label) for key, each in VARIABLES.items()})
         self.variable.set_value(variable)
-        self.variable.setMaxVisibleItems(20)
-        self.stock, self.fleet = named_choice(tr("Stock"), 9), named_choice(tr("Fleet"), 11)
+        self.stock, self.fleet = narrow_choice(tr("Stock"), 9), narrow_choice(tr("Fleet"), 11)
         self.over = Choice(
             {
                 "year": tr("in the year"),
@@ -37,7 +36,10 @@ class IndicatorPicker(QWidget):
         self.over.setAccessibleName(tr("Over"))
         self.over.set_value(over)
         self.over.setMinimumWidth(70)
-        self.first_year, self.year = named_choice(tr("First year"), 3), named_choice(tr("Year"), 3)
+        self.first_year, self.year = (
+            narrow_choice(tr("First year"), 3),
+            narrow_choice(tr("Year"), 3),
+        )
         self._dash = label("–")
         self.choices = [
             self.variable,

@@ -25,9 +25,9 @@ from m5desk.base.records import About, Number, Record, replace
 from m5desk.scenario.changes import Target
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.targets import OBJECT_LABELS, matches, names_in, narrowers
-from m5desk.ui.compare.chart_grid import named_choice, offer
 from m5desk.ui.explore.pins import Pin
 from m5desk.ui.help import attach_help
+from m5desk.ui.widgets.choices import narrow_choice, offer
 from m5desk.ui.widgets.controls import heading, hint
 from m5desk.ui.widgets.form_dialog import FormDialog
 
@@ -58,7 +58,7 @@ class FieldDialog(QDialog):
             for name in ("stock", "associated", "country", "fleet", "boat")
         }
         titles |= {"age": tr("Age"), "percent": tr("The slider gives"), "year": tr("From")}
-        self.choices = {name: named_choice(title, 22) for name, title in titles.items()}
+        self.choices = {name: narrow_choice(title, 22) for name, title in titles.items()}
         self._title, self._help, self._form = heading(), hint(), QFormLayout()
         self._title.setWordWrap(True)
         for name, choice in self.choices.items():

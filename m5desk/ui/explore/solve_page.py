@@ -13,13 +13,13 @@ from m5desk.base.language import N_, tr
 from m5desk.base.problems import InputError
 from m5desk.base.table import Table
 from m5desk.scenario.model import Scenario
-from m5desk.ui.compare.chart_grid import named_choice, row_of
 from m5desk.ui.context import Context
 from m5desk.ui.explore.indicator_picker import IndicatorPicker
 from m5desk.ui.explore.panel import Panel
 from m5desk.ui.explore.pictures import solution_chart
 from m5desk.ui.explore.study_page import StudyPage
-from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.cards import row_of
+from m5desk.ui.widgets.choices import Choice, narrow_choice
 from m5desk.ui.widgets.controls import hint
 from m5desk.ui.widgets.fields import NumberEdit
 
@@ -46,7 +46,7 @@ class SolvePage(StudyPage[Solution]):
         self.end.setAccessibleName(tr("Find"))
         self.end.set_value(False)
         self.varied, self.indicator = (
-            named_choice(tr("Parameter"), 36),
+            narrow_choice(tr("Parameter"), 36),
             IndicatorPicker("f_over_target"),
         )
         self.bound = Choice({"at_most": tr("at most"), "at_least": tr("at least")})

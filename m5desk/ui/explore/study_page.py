@@ -28,14 +28,13 @@ from m5desk.scenario.model import Scenario
 from m5desk.ui.charts.export_dialog import export_chart
 from m5desk.ui.charts.spec import Chart, Sheet
 from m5desk.ui.charts.view import ChartView
-from m5desk.ui.compare.chart_grid import offer, row_of
 from m5desk.ui.context import Context
 from m5desk.ui.explore.indicator_picker import IndicatorPicker
 from m5desk.ui.explore.panel import Panel
 from m5desk.ui.explore.pins import Pin
 from m5desk.ui.icons import icon
-from m5desk.ui.widgets.cards import Card
-from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.cards import Card, row_of
+from m5desk.ui.widgets.choices import Choice, offer
 from m5desk.ui.widgets.controls import button, hint, label
 from m5desk.ui.widgets.fields import NumberEdit
 from m5desk.ui.widgets.notices import Banner, EmptyState

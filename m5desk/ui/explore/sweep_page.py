@@ -13,13 +13,13 @@ from m5desk.base.table import Table
 from m5desk.scenario.model import Scenario
 from m5desk.ui.charts.readout import Reading
 from m5desk.ui.charts.spec import Line
-from m5desk.ui.compare.chart_grid import named_choice, row_of
 from m5desk.ui.context import Context
 from m5desk.ui.explore.indicator_picker import IndicatorPicker
 from m5desk.ui.explore.panel import Panel
 from m5desk.ui.explore.pictures import ranking_chart, sweep_charts
 from m5desk.ui.explore.study_page import StudyPage
-from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.cards import row_of
+from m5desk.ui.widgets.choices import Choice, narrow_choice
 
 _COUNTS = (3, 6, 11, 21, 51, 101)
 
@@ -33,8 +33,8 @@ class SweepPage(StudyPage[Sweep]):
             "The other sliders stay where they are."
         )
         super().__init__(context, panel, "explore-sweep", tr("Sweep"), intro, charts=3)
-        self.first = named_choice(tr("Parameter"), 16)
-        self.second = named_choice(tr("Second parameter"), 16)
+        self.first = narrow_choice(tr("Parameter"), 16)
+        self.second = narrow_choice(tr("Second parameter"), 16)
         self.count = Choice({n: tr("{count} values").format(count=n) for n in _COUNTS})
         self.count.setAccessibleName(tr("Values"))
         self.count.set_value(11)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from m5desk.base.language import tr
 from m5desk.exchange.reading.choosing import Choice as Reading
@@ -14,20 +14,10 @@ from m5desk.exchange.reading.values import implied_unit
 from m5desk.exchange.reading.wanted import Wanted
 from m5desk.ui.importing.questions import ask_several
 from m5desk.ui.theme import set_problem
-from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.choices import Choice, narrow_choice
 from m5desk.ui.widgets.controls import label
 
 _SEVERAL = "several"
-
-
-def narrow_choice(name: str, characters: int = 10) -> Choice:
-    """A list that the user's own long names cannot widen."""
-    choice = Choice()
-    choice.setAccessibleName(name)
-    choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    choice.setMinimumContentsLength(characters)
-    choice.view().setMinimumWidth(240)
-    return choice
 
 
 def column_names(frame: Frame) -> list[str]:
@@ -51,7 +41,7 @@ class MappingPanel(QWidget):
         for row, each in enumerate(wanted):
             name = label(tr(each.label), wrap=True)
             name.setFixedWidth(125)
-            self.columns[each.key] = columns = narrow_choice(tr(each.label))
+            self.columns[each.key] = columns = narrow_choice(tr(each.label), 10)
             columns.edited.connect(self._column_picked)
             grid.addWidget(name, row, 0)
             target = parse_unit(each.unit)

@@ -9,9 +9,9 @@ from m5desk.exchange.reading.frames import Frame
 from m5desk.exchange.reading.numbers import cell_text
 from m5desk.exchange.reading.options import ReadOptions
 from m5desk.exchange.reading.sheets import Book, Sheet
-from m5desk.ui.importing.mapping import column_names, narrow_choice
+from m5desk.ui.importing.mapping import column_names
 from m5desk.ui.importing.questions import mark_labels
-from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.choices import Choice, narrow_choice
 from m5desk.ui.widgets.controls import label
 
 _MOST_VALUES = 300
@@ -42,7 +42,7 @@ class SourceBar(QWidget):
             }.items()
         ):
             self._labels[name] = label(text, "hint")
-            self.pickers[name] = narrow_choice(text)
+            self.pickers[name] = narrow_choice(text, 10)
             self.pickers[name].edited.connect(self._picked)
             self._grid.addWidget(self._labels[name], 0, at)
             self._grid.addWidget(self.pickers[name], 1, at)

@@ -12,8 +12,9 @@ from m5desk.storage.errors import Conflict
 from m5desk.storage.scenarios import ScenarioEntry
 from m5desk.storage.shelf import Item, Shelf
 from m5desk.ui.context import Context
-from m5desk.ui.library.listing import LibraryDialog, Listing, action, button_row
+from m5desk.ui.library.listing import LibraryDialog, Listing, action
 from m5desk.ui.shell import scenario_commands
+from m5desk.ui.widgets.cards import row_of
 from m5desk.ui.widgets.controls import hint
 from m5desk.ui.widgets.fields import LongTextEdit, TextEdit
 from m5desk.ui.widgets.messages import confirm, reporting, run_dialog
@@ -63,7 +64,7 @@ class NamesTable(QWidget, Generic[T]):
         self.description.setFixedHeight(84)
         self.add_button = action(tr("Add"), "add", self._add)
         self.delete_button = action(tr("Delete"), "delete", self._delete)
-        top = button_row(self.add_button, self.delete_button)
+        top = row_of(self.add_button, self.delete_button)
         top.insertWidget(0, hint(text), 1)
         form = QFormLayout()
         form.addRow(tr("Name"), self.name)

@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QDialog,
-    QHBoxLayout,
     QHeaderView,
     QPushButton,
     QTreeWidget,
@@ -19,6 +18,7 @@ from PySide6.QtWidgets import (
 
 from m5desk.base.language import tr
 from m5desk.ui.help import attach_help
+from m5desk.ui.widgets.cards import row_of
 from m5desk.ui.widgets.controls import button, hint, plain_tooltip
 
 T = TypeVar("T")
@@ -32,17 +32,6 @@ def action(text: str, icon_name: str, slot: Callable[[], object], role: str = ""
     made = button(text, icon_name, role)
     made.clicked.connect(slot)
     return made
-
-
-def button_row(*buttons: QWidget | None) -> QHBoxLayout:
-    """None stands for the stretch."""
-    row = QHBoxLayout()
-    for each in buttons:
-        if each is None:
-            row.addStretch()
-        else:
-            row.addWidget(each)
-    return row
 
 
 class Listing(QTreeWidget, Generic[T]):
@@ -136,4 +125,4 @@ class LibraryDialog(QDialog):
             buttons = (*buttons, confirm)
             confirm.setDefault(True)
             last.setAutoDefault(True)
-        self.body.addLayout(button_row(*buttons, last))
+        self.body.addLayout(row_of(*buttons, last))

@@ -11,10 +11,10 @@ from m5desk.scenario.stock import Stock
 from m5desk.scenario.templates import KINDS, Kind, Template, load_template, localised, typical
 from m5desk.storage.templates import Offered, add_template, offered_templates
 from m5desk.ui.context import Context
-from m5desk.ui.library.listing import LibraryDialog, Listing, action, button_row
+from m5desk.ui.library.listing import LibraryDialog, Listing, action
 from m5desk.ui.library.template_editor import TemplateEditor, export_template, template_files
 from m5desk.ui.library.template_use import insert_template, make_template, parts_of
-from m5desk.ui.widgets.cards import side_by_side
+from m5desk.ui.widgets.cards import row_of, side_by_side
 from m5desk.ui.widgets.file_pickers import ask_open_path
 from m5desk.ui.widgets.messages import ask_item, ask_text, confirm, reporting, run_dialog
 
@@ -85,7 +85,7 @@ class TemplatesDialog(LibraryDialog):
         self.delete_button = action(tr("Delete"), "delete", self._delete)
         self.insert_button = action(tr("Insert in the scenario"), "add", self._insert, "primary")
         self.body.addLayout(
-            button_row(self.tabs, None, self.new_button, self.make_button, self.import_button)
+            row_of(self.tabs, None, self.new_button, self.make_button, self.import_button)
         )
         self.body.addWidget(side_by_side(self.templates, self.details, shares=(6, 5)), 1)
         self.add_buttons(

@@ -16,11 +16,11 @@ from m5desk.engine.results import Results
 from m5desk.engine.statistics import STATISTICS
 from m5desk.engine.variables import VARIABLES
 from m5desk.exchange.wide import wide, with_units
-from m5desk.ui.charts.variable_choice import narrow_choice, offer_variables
+from m5desk.ui.charts.variable_choice import offer_variables
 from m5desk.ui.context import Context
 from m5desk.ui.results.page import Page
 from m5desk.ui.widgets import controls
-from m5desk.ui.widgets.choices import Check, Choice
+from m5desk.ui.widgets.choices import Check, Choice, narrow_choice
 from m5desk.ui.widgets.table_view import TableView, export_table
 
 

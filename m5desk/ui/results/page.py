@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError
@@ -12,12 +12,10 @@ from m5desk.base.table import Table
 from m5desk.base.tasks import Progress
 from m5desk.engine.results import Results
 from m5desk.ui.charts.spec import Chart
-from m5desk.ui.charts.variable_choice import narrow_choice
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.context import Context
 from m5desk.ui.results.captions import caption
-from m5desk.ui.theme import set_role
-from m5desk.ui.widgets.choices import Choice
+from m5desk.ui.widgets.choices import Choice, narrow_choice
 from m5desk.ui.widgets.notices import Banner
 
 
@@ -91,23 +89,5 @@ class Page(QWidget):
         self.banner.show_problems(error.problems)
 
 
-def framed(*widgets: QWidget) -> QFrame:
-    """A card with a narrow margin, for charts, which bring their own."""
-    card = QFrame()
-    set_role(card, "card")
-    layout = QVBoxLayout(card)
-    layout.setContentsMargins(4, 4, 4, 4)
-    for widget in widgets:
-        layout.addWidget(widget)
-    return card
-
-
 def waiting() -> Chart:
     return Chart(empty=tr("Working…"))
-
-
-def offer(choice: Choice, entries: dict[Any, str]) -> None:
-    """Fill a choice; if its value is no longer on offer it takes the first."""
-    choice.set_choices(entries)
-    if choice.value() not in entries:
-        choice.set_value(next(iter(entries), None))

@@ -17,8 +17,10 @@ from m5desk.ui.charts.of_results import chart_of
 from m5desk.ui.charts.spec import Chart, Line, Mark, Rule, floats
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.context import Context
-from m5desk.ui.results.page import Page, framed, offer, waiting
+from m5desk.ui.results.page import Page, waiting
 from m5desk.ui.widgets import controls
+from m5desk.ui.widgets.cards import framed
+from m5desk.ui.widgets.choices import offer
 from m5desk.ui.widgets.table_view import TableView
 
 _POINTS = {

@@ -97,3 +97,29 @@ def scroll_to(widget: QWidget) -> None:
         if isinstance(holder, QScrollArea):
             holder.ensureWidgetVisible(widget)
         holder = holder.parentWidget()
+
+
+def row_of(*parts: QWidget | str | None) -> QHBoxLayout:
+    """Widgets in a line. A string is the label of the next one, and None is spare room."""
+    row = QHBoxLayout()
+    row.setSpacing(8)
+    for position, part in enumerate(parts):
+        if part is None:
+            row.addStretch(1)
+        elif isinstance(part, str):
+            row.addSpacing(6 if position else 0)
+            row.addWidget(controls.label(part))
+        else:
+            row.addWidget(part)
+    return row
+
+
+def framed(*widgets: QWidget) -> QFrame:
+    """A card with a narrow margin, for charts, which bring their own."""
+    card = QFrame()
+    set_role(card, "card")
+    layout = QVBoxLayout(card)
+    layout.setContentsMargins(4, 4, 4, 4)
+    for widget in widgets:
+        layout.addWidget(widget)
+    return card

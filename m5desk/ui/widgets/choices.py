@@ -122,3 +122,21 @@ class Check(QCheckBox):
         blocked = self.blockSignals(True)
         self.setChecked(bool(value))
         self.blockSignals(blocked)
+
+
+def narrow_choice(name: str, characters: int = 14) -> Choice:
+    """A choice whose width does not depend on the user's names, however long they are."""
+    choice = Choice()
+    choice.setAccessibleName(name)
+    choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    choice.setMinimumContentsLength(characters)
+    choice.setMinimumWidth(min(70, choice.sizeHint().width()))
+    choice.setMaxVisibleItems(20)
+    return choice
+
+
+def offer(choice: Choice, choices: Mapping[Any, str], *, last: bool = False) -> None:
+    """Set the choices, keeping the one that is picked if it can; else the first or `last`."""
+    picked = choice.value()
+    choice.set_choices(choices)
+    choice.set_value(picked if picked in choices else (list(choices) or [None])[-last])

@@ -16,11 +16,11 @@ from m5desk.base.language import N_, tr
 from m5desk.engine.variables import VARIABLES
 from m5desk.scenario.targets import NAMES, OBJECT_LABELS
 from m5desk.ui.charts.desk.kept import KeptChart, Query, Statistic
-from m5desk.ui.charts.variable_choice import narrow_choice, offer_variables
+from m5desk.ui.charts.variable_choice import offer_variables
 from m5desk.ui.context import Context
 from m5desk.ui.widgets import controls
 from m5desk.ui.widgets.cards import scrolling
-from m5desk.ui.widgets.choices import Check
+from m5desk.ui.widgets.choices import Check, narrow_choice
 from m5desk.ui.widgets.notices import EmptyState
 
 # Stands in a filter for "a series for each"; no name or age can equal it.
