@@ -4,7 +4,6 @@ from PySide6.QtCore import QRectF, QSizeF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QVBoxLayout,
@@ -25,6 +24,7 @@ from m5desk.ui.widgets.choices import Choice
 from m5desk.ui.widgets.fields import NumberEdit
 from m5desk.ui.widgets.file_pickers import ask_save_path
 from m5desk.ui.widgets.notices import Banner
+from m5desk.ui.widgets.small_dialog import EndButtons
 
 _SCALES = (0.5, 0.75, 1, 1.5, 2, 3, 4)
 
@@ -67,10 +67,8 @@ class ExportDialog(QDialog):
         self.scale = Choice({scale: f"{scale * 100:g}\u00a0%" for scale in _SCALES})
         self.banner = Banner()
         self._preview = _Preview(chart)
-        buttons = QDialogButtonBox()
-        self.save = buttons.addButton(tr("Export…"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.save.setDefault(True)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons = EndButtons(self, tr("Export…"))
+        self.save = buttons.confirm
 
         choices = QWidget()
         choices.setFixedWidth(250)
@@ -99,8 +97,6 @@ class ExportDialog(QDialog):
             side.live = True
             side.edited.connect(self._size_edited)
             side.fault_changed.connect(self._check)
-        buttons.accepted.connect(self._export)
-        buttons.rejected.connect(self.reject)
 
     def _size(self) -> tuple[int, int]:
         return self.wide.value(), self.high.value()
@@ -128,7 +124,7 @@ class ExportDialog(QDialog):
         if not problems:
             self._preview.show_at(QSizeF(*self._size()) / self.scale.value())
 
-    def _export(self) -> None:
+    def accept(self) -> None:
         self.wide.commit()
         self.high.commit()
         if not self.save.isEnabled():
@@ -144,7 +140,7 @@ class ExportDialog(QDialog):
             self.banner.show_problems(error.problems)
         else:
             Settings().set_value("chart_format", kind)
-            self.accept()
+            super().accept()
 
 
 def export_chart(parent: QWidget | None, chart: Chart | Sheet) -> None:

@@ -14,7 +14,7 @@ from m5desk.engine.review import review
 from m5desk.scenario.model import Scenario
 from m5desk.ui.events.forms import ChangeForm
 from m5desk.ui.events.rows import ChangeRows
-from m5desk.ui.events.scenario_dialog import ScenarioDialog, fit_screen
+from m5desk.ui.events.scenario_dialog import ScenarioDialog
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side
 from m5desk.ui.widgets.grid import Grid
 from m5desk.ui.widgets.notices import Banner
@@ -49,7 +49,7 @@ class ChangesDialog(ScenarioDialog):
         self.grid.selection_changed.connect(self._selection_moved)
         self.document.changed.connect(self._changed)
         self.document.problems_changed.connect(self._show_problems)
-        fit_screen(self, 1240, 690)
+        self.resize(1240, 690)
         self.grid.select_row(0)
         self.grid.setFocus()
         self._changed()

@@ -87,9 +87,3 @@ class ScenarioDialog(QDialog):
 
     def _show_help(self) -> None:
         show_help(self, self.help_page)
-
-
-def fit_screen(dialog: QDialog, width: int, height: int) -> None:
-    """Take this size, or what the screen leaves beside a title bar."""
-    room = dialog.screen().availableSize()
-    dialog.resize(min(width, room.width() - 40), min(height, room.height() - 60))

@@ -6,7 +6,6 @@ from unicodedata import normalize
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
@@ -30,6 +29,7 @@ from m5desk.ui.help import attach_help
 from m5desk.ui.widgets.choices import narrow_choice, offer
 from m5desk.ui.widgets.controls import heading, hint
 from m5desk.ui.widgets.form_dialog import FormDialog
+from m5desk.ui.widgets.small_dialog import EndButtons
 
 _KEY = Qt.ItemDataRole.UserRole
 
@@ -80,12 +80,8 @@ class FieldDialog(QDialog):
         return FieldParameter(target=target, percent=bool(picked["percent"]), year=picked["year"])
 
     def _lay_out(self) -> None:
-        buttons = QDialogButtonBox()
-        self._pin = buttons.addButton(tr("Pin"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self._pin.setDefault(True)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = EndButtons(self, tr("Pin"))
+        self._pin = buttons.confirm
         left, right, both = QVBoxLayout(), QVBoxLayout(), QHBoxLayout()
         left.addWidget(self.search)
         left.addWidget(self.fields)

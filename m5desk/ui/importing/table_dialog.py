@@ -10,7 +10,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
     QSizePolicy,
     QSplitter,
@@ -35,6 +34,7 @@ from m5desk.ui.widgets import controls, messages
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side, stacked
 from m5desk.ui.widgets.file_pickers import ask_open_path
 from m5desk.ui.widgets.notices import Banner, EmptyState
+from m5desk.ui.widgets.small_dialog import EndButtons
 from m5desk.ui.widgets.table_view import TableView
 
 # A choice is void once any of those before it changes.
@@ -85,13 +85,9 @@ class TableDialog(QDialog):
         self._pages = QStackedWidget()
         self._pages.addWidget(self._first_page())
         self._pages.addWidget(self._table_page())
-        buttons = QDialogButtonBox()
-        self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.import_button.setDefault(True)
+        buttons = EndButtons(self, tr("Import"))
+        self.import_button = buttons.confirm
         self.import_button.setEnabled(False)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
         QShortcut(QKeySequence(QKeySequence.StandardKey.Paste), self).activated.connect(self.paste)
         column = QVBoxLayout(self)
         column.setContentsMargins(16, 14, 16, 14)

@@ -10,7 +10,7 @@ from m5desk.scenario.model import Scenario
 from m5desk.ui.charts.view import ChartView
 from m5desk.ui.context import Context
 from m5desk.ui.document import Document
-from m5desk.ui.events.scenario_dialog import ScenarioDialog, fit_screen
+from m5desk.ui.events.scenario_dialog import ScenarioDialog
 from m5desk.ui.events.timeline import Timeline
 from m5desk.ui.widgets.cards import Card
 from m5desk.ui.widgets.controls import button, hint
@@ -58,7 +58,7 @@ class MeasuresDialog(ScenarioDialog):
         document.changed.connect(self._refresh)
         self._refresh()
         (self.list if self._applied else self.add_button).setFocus()
-        fit_screen(self, 900, 580)
+        self.resize(900, 580)
 
     def _selected(self) -> list[Applied]:
         return [self._applied[index.row()] for index in self.list.selectedIndexes()]

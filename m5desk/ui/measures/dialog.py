@@ -24,7 +24,6 @@ from m5desk.scenario.targets import names_in
 from m5desk.ui.charts.readout import Reading
 from m5desk.ui.charts.spec import Bars
 from m5desk.ui.context import Context
-from m5desk.ui.events.scenario_dialog import fit_screen
 from m5desk.ui.help import attach_help, show_help
 from m5desk.ui.measures.form import MeasureDocument, MeasureForm
 from m5desk.ui.measures.pictures import boat_note
@@ -112,7 +111,7 @@ class MeasureDialog(QDialog):
         self.copy_button.clicked.connect(self._accept_as_copy)
         self.add_button.clicked.connect(self.accept)
         attach_help(self, _HELP)
-        fit_screen(self, 1240, 690)
+        self.resize(1240, 690)
 
     @property
     def form(self) -> MeasureForm:

@@ -1,41 +1,28 @@
 """The frame that the main window's own small dialogs share."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
-from m5desk.base.language import tr
 from m5desk.ui.help import attach_help
-from m5desk.ui.widgets.controls import heading, hint, label
+from m5desk.ui.widgets.controls import label
 from m5desk.ui.widgets.notices import Banner
+from m5desk.ui.widgets.small_dialog import EndButtons, SmallDialog
 
 
-class RowsDialog(QDialog):
+class RowsDialog(SmallDialog):
     """A heading, a hint, rows of fields and two buttons. `objection` can refuse the answer."""
 
     def __init__(self, parent: QWidget, title: str, words: str, action: str, anchor: str) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
+        super().__init__(parent, title, words, 540)
         attach_help(self, f"user-guide.md#{anchor}")
         self._rows = QGridLayout()
         self._rows.setHorizontalSpacing(14)
         self._rows.setVerticalSpacing(8)
         self._rows.setColumnStretch(1, 1)
         self.banner = Banner()
-        buttons = QDialogButtonBox()
-        buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(20, 18, 20, 16)
-        column.setSpacing(12)
-        column.addStrut(540)
-        column.addWidget(heading(title))
-        if words:
-            column.addWidget(hint(words))
-        column.addLayout(self._rows)
-        column.addWidget(self.banner)
-        column.addStretch()
-        column.addWidget(buttons)
+        self.body.addLayout(self._rows)
+        self.body.addWidget(self.banner)
+        self.body.addStretch()
+        self.body.addWidget(EndButtons(self, action))
 
     def add_row(self, name: str | QWidget, field: QWidget, note: QWidget | None = None) -> None:
         row = self._rows.rowCount()

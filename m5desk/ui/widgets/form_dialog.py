@@ -3,17 +3,16 @@
 from collections.abc import Mapping, Sequence
 from typing import Generic
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
-from m5desk.base.language import tr
 from m5desk.base.records import R
 from m5desk.ui.document import Document
-from m5desk.ui.widgets.controls import heading, hint
 from m5desk.ui.widgets.form import Form
 from m5desk.ui.widgets.messages import run_dialog
+from m5desk.ui.widgets.small_dialog import EndButtons, SmallDialog
 
 
-class FormDialog(QDialog, Generic[R]):
+class FormDialog(SmallDialog, Generic[R]):
     """`action` is the verb on its button. It cannot be accepted while a field shows an error."""
 
     def __init__(
@@ -27,24 +26,11 @@ class FormDialog(QDialog, Generic[R]):
         text: str = "",
         editors: Mapping[str, QWidget] = {},
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
+        super().__init__(parent, title, text, 440)
         self.document = Document(record, self)
         self.form = Form(self.document, (), names, live=True, editors=editors)
-        buttons = QDialogButtonBox()
-        buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole).setDefault(True)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        self.body = QVBoxLayout(self)
-        self.body.setContentsMargins(20, 18, 20, 16)
-        self.body.setSpacing(12)
-        self.body.addStrut(440)
-        self.body.addWidget(heading(title))
-        if text:
-            self.body.addWidget(hint(text))
         self.body.addWidget(self.form)
-        self.body.addWidget(buttons)
+        self.body.addWidget(EndButtons(self, action))
         first = next(iter(self.form.rows.values())).editor
         first.setFocus()
         if isinstance(first, QLineEdit):
