@@ -3,8 +3,10 @@
 import io
 import json
 import zipfile
+import zlib
 from collections.abc import Mapping
 from dataclasses import asdict
+from tokenize import TokenError
 from typing import Any
 
 import numpy as np
@@ -13,11 +15,16 @@ from numpy.typing import NDArray
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
 from m5desk.engine.calendar import Calendar
-from m5desk.engine.layout import Layout
+from m5desk.engine.layout import Layout, lines_of
 from m5desk.scenario.files import from_json, to_json
 from m5desk.scenario.model import Scenario
 
 FORMAT = 1
+# What zipfile, zlib, json and numpy raise on bytes that are not as they were written.
+_DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, TokenError, SyntaxError),
+    *(EOFError, LookupError, OSError, RuntimeError, TypeError, ValueError),
+)
 Arrays = dict[str, NDArray[Any]]
 
 
@@ -49,6 +56,8 @@ def unpack(data: bytes) -> tuple[Scenario, str, tuple[Problem, ...], Arrays, Arr
                 raise InputError(tr("This run was saved by a newer version of m5desk."))
             scenario = from_json(archive.read("scenario.json").decode("utf-8"))
             lines, exits = _arrays(archive, "lines/"), _arrays(archive, "exits/")
+        if not lines.keys() >= set(lines_of(scenario)) or "exit_reason" not in exits:
+            raise ValueError("an array is missing")
         size = Calendar.of(scenario).periods, exits["exit_step"].shape[-1]
         if any(lines[name].shape != (*Layout(scenario).shape(name), *size) for name in lines):
             raise ValueError("the arrays do not fit the scenario")
@@ -56,7 +65,7 @@ def unpack(data: bytes) -> tuple[Scenario, str, tuple[Problem, ...], Arrays, Arr
         return scenario, str(header["version"]), tuple(warnings), lines, exits
     except InputError:
         raise
-    except (zipfile.BadZipFile, LookupError, ValueError, TypeError, EOFError) as error:
+    except _DAMAGE as error:
         raise InputError(tr("This saved run is damaged; run the scenario again.")) from error
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from m5desk.base.field_checks import shown
 from m5desk.base.language import tr
-from m5desk.base.problems import Problem
+from m5desk.base.problems import InputError, Problem
 from m5desk.base.tasks import Progress
 from m5desk.base.version import VERSION
 from m5desk.engine.batches import Outcome, run_batches
@@ -35,6 +35,10 @@ def simulate(
     Raises `InputError` with every problem at once. The results are the same to the last bit for
     any `workers` (threads; all cores by default) and `batch_size` (iterations computed together).
     """
+    for name, count in (("workers", workers), ("batch_size", batch_size)):
+        if count is not None and count < 1:
+            cause = tr('"{text}" should be a whole number from 1').format(text=count)
+            raise InputError(Problem(name, cause))
     for name, value in settings.items():
         scenario = change(scenario, f"run.{name}", value)
     plan, warnings = prepare(scenario)

@@ -97,3 +97,22 @@ def test_a_scenario_with_no_fleet_has_only_stock_results():
         "ssb",
         "recruits",
     )
+
+
+def test_no_flipped_bit_in_stored_results_escapes_as_another_error():
+    data = m5desk.simulate(fishery()).to_bytes()
+    refused = 0
+    for at in (*range(0, 1000, 7), *range(len(data) - 2500, len(data), 11)):
+        try:
+            found = m5desk.Results.from_bytes(data[:at] + bytes([data[at] ^ 1]) + data[at + 1 :])
+        except m5desk.InputError:
+            refused += 1
+        else:  # the bit was one of a date or the like
+            assert found.series("recruits").mean.tolist() == [1000, 1000]
+    assert refused > 100
+
+
+@pytest.mark.parametrize("name", ["workers", "batch_size"])
+def test_work_cannot_be_shared_among_fewer_than_one(name):
+    with pytest.raises(m5desk.InputError, match=f"{name}.*from 1"):
+        m5desk.simulate(fishery(), **{name: -1})
