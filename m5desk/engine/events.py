@@ -81,8 +81,13 @@ class StepEvents:
     on_state: list[StateEvent] = field(default_factory=list)
 
 
-def schedule(scenario: Scenario, calendar: Calendar, entered: Parameters) -> dict[int, StepEvents]:
-    """What the events do in each step that has any. Raises for all that pass a bound."""
+def schedule(
+    scenario: Scenario, calendar: Calendar, entered: Parameters, *, narrowed: bool = False
+) -> dict[int, StepEvents]:
+    """What the events do in each step that has any. Raises for all that pass a bound.
+
+    Events that were `narrowed` to a part of what they reach may find only empty fields there.
+    """
     events = scenario.events
     found = [matches(scenario, event.target) for event in events]
     by_date = sorted(range(len(events)), key=lambda index: events[index].date.position)
@@ -102,7 +107,8 @@ def schedule(scenario: Scenario, calendar: Calendar, entered: Parameters) -> dic
                 if targetable()[events[index].target.field].target == "state":
                     this.on_state += [StateEvent(scenario, index, year, m) for m in found[index]]
                 else:
-                    changed = _changed(Occurrence(scenario, index, year), found[index], in_force)
+                    occurrence = Occurrence(scenario, index, year)
+                    changed = _changed(occurrence, found[index], in_force, narrowed)
                     this.parameters.update(changed)
                     in_force.update(changed)
             except InputError as error:
@@ -138,7 +144,9 @@ def _merged(on_state: list[StateEvent]) -> list[StateEvent]:
     return merged
 
 
-def _changed(occurrence: Occurrence, found: list[Match], in_force: Parameters) -> Parameters:
+def _changed(
+    occurrence: Occurrence, found: list[Match], in_force: Parameters, narrowed: bool
+) -> Parameters:
     changed, touched = {}, []
     for match in found:
         key = Key(occurrence.field, match.stock, match.associated)
@@ -146,7 +154,8 @@ def _changed(occurrence: Occurrence, found: list[Match], in_force: Parameters) -
         values[where] = occurrence.changed(values[where])
         changed[key] = values
         touched.append(values[where].ravel())
-    occurrence.check(np.concatenate([np.empty(0), *touched]))
+    reached = np.concatenate([np.empty(0), *touched])
+    occurrence.check(reached[~np.isnan(reached)] if narrowed else reached)
     return changed
 
 

@@ -93,7 +93,8 @@ def _mesh_by_year(scenario: Scenario, index: int, start: Start) -> list[Paramete
         for event in scenario.events
         if event.target.field in _MESH and event.target.stock in (None, name)
     ]
-    steps = schedule(scenario.model_copy(update={"events": events}), calendar, start.parameters)
+    own = scenario.model_copy(update={"events": events})
+    steps = schedule(own, calendar, start.parameters, narrowed=True)
     meshes = [start.parameters] * calendar.years
     for step in sorted(steps):
         year = step // calendar.steps_per_year

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import m5desk
-from tests.support.scenarios import case, fishery, fleet, stock
+from tests.support.scenarios import case, event, fishery, fleet, stock
 
 PROJECTION = Path(__file__).resolve().parents[3] / "shared" / "reference" / "plaice_flasher.csv"
 # fmt: off
@@ -100,3 +100,14 @@ def test_the_points_follow_the_mesh():
     before, after = (m5desk.reference_points(scenario, "Hake", year) for year in (2015, 2016))
     assert before == m5desk.reference_points(scenario, "Hake")
     assert after.msy > before.msy
+
+
+def test_a_mesh_event_passes_over_a_stock_that_has_no_new_mesh():
+    growth = {"linf_cm": 100, "k": 0.2}
+    mesh = {"f": [0.5] * 3, "l50_cm": 20, "l25_cm": 15}
+    scenario = fishery(
+        [stock(name, ages=3, growth=growth, f_target=0.25) for name in ("Fish", "Other")],
+        [fleet(fishing={"Fish": {**mesh, "new_l50_cm": 25}, "Other": mesh})],
+        events=[event("fishing.new_l50_cm", "percent", 10)],
+    )
+    assert m5desk.simulate(scenario).series("f_over_target", stock="Other").mean == approx([2, 2])
