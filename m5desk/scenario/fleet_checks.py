@@ -84,8 +84,12 @@ def fishing_findings(fishing: Fishing, stock: Stock, path: FieldPath) -> Iterato
     needed = "catch_numbers" if stock.start == "vpa" else "f"
     yield from by_age(getattr(fishing, needed), len(stock.m), (*path, needed), needed=True)
     yield from by_age(fishing.discard_pct, len(stock.m), (*path, "discard_pct"))
-    for l50, l25 in (("l50_cm", "l25_cm"), ("new_l50_cm", "new_l25_cm")):
-        half, quarter = getattr(fishing, l50), getattr(fishing, l25)
+    # With no new L50, the present one stays.
+    for half, l25 in (
+        (fishing.l50_cm, "l25_cm"),
+        (fishing.new_l50_cm or fishing.l50_cm, "new_l25_cm"),
+    ):
+        quarter = getattr(fishing, l25)
         if half is not None and quarter is not None and quarter >= half:
             yield Finding((*path, l25), tr("L25 must be below L50"))
     for name in ("new_l50_cm", "new_l25_cm", "discard_below_cm"):

@@ -79,3 +79,11 @@ def test_problems_are_told_in_spanish():
     use_language("es")
     (problem,) = m5desk.review(set_at(BASE, (*HAKE, "maturity", 1), 4.16))
     assert str(problem) == "Hake, madurez a la edad 1: 4,16 es mayor que 1"
+
+
+def test_a_new_l25_alone_must_be_below_the_present_l50():
+    scenario = BASE
+    for name, length in (("l50_cm", 14), ("l25_cm", 12), ("new_l25_cm", 15)):
+        scenario = set_at(scenario, (*TRAWL, "fishing", "Hake", name), length)
+    (found,) = (each for each in m5desk.review(scenario) if not each.warning)
+    assert (found.path[-1], found.cause) == ("new_l25_cm", "L25 must be below L50")
