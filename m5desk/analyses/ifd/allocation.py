@@ -11,8 +11,8 @@ from m5desk.analyses.ifd.grounds import Grounds
 from m5desk.analyses.ifd.inputs import IfdInputs, check_ifd
 from m5desk.analyses.ifd.stepwise import best_area_first, gravity
 from m5desk.analyses.roots import Floats
-from m5desk.base.language import N_
-from m5desk.base.problems import raise_errors
+from m5desk.base.language import N_, tr
+from m5desk.base.problems import InputError, raise_errors
 from m5desk.base.tasks import Progress
 
 Method = Literal["equal", "best_first", "gravity"]
@@ -54,6 +54,9 @@ def ideal_free_distribution(
     progress: Progress | None = None,
 ) -> Allocation:
     """Share the effort among the areas. `season` keeps the course as well as its two ends."""
+    if method not in METHODS:
+        cause = tr("{found} is not one of: {choices}")
+        raise InputError(cause.format(found=repr(method), choices=", ".join(METHODS)))
     raise_errors(check_ifd(inputs))
     progress = progress or Progress()
     everywhere, base = Grounds.of(inputs), inputs.base_profitability

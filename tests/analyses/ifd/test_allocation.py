@@ -171,3 +171,8 @@ def test_can_be_cancelled():
     progress.cancel()
     with pytest.raises(Cancelled):
         ideal_free_distribution(FOUR, "gravity", progress=progress)
+
+
+def test_a_misspelt_method_is_not_taken_for_another():
+    with pytest.raises(InputError, match="not one of: equal, best_first, gravity"):
+        ideal_free_distribution(FOUR, "equals")
