@@ -81,6 +81,11 @@ def targetable(kind: Literal["event", "error"] = "event") -> dict[str, About]:
     }
 
 
+def is_state(field: str) -> bool:
+    """Whether events and errors on this field change the current state, and not a parameter."""
+    return field in all_fields() and all_fields()[field].target == "state"
+
+
 @cache
 def is_by_age(field: str) -> bool:
     kind, name = field.split(".")

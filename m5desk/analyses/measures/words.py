@@ -3,7 +3,7 @@
 from m5desk.analyses.measures.measure import figure
 from m5desk.base.language import tr
 from m5desk.scenario.changes import Event, RandomError
-from m5desk.scenario.targets import target_text
+from m5desk.scenario.targets import is_state, target_text
 
 
 def event_text(event: Event) -> str:
@@ -38,7 +38,8 @@ def error_text(error: RandomError) -> str:
         "iteration": tr("drawn once for each iteration"),
     }
     sizes = {name: figure(getattr(error, name)) for name in ("low", "high", "sd")}
-    parts = [laws[error.law].format(target=target_text(error.target), **sizes), draws[error.every]]
-    if error.autocorrelation:
+    every = "iteration" if is_state(error.target.field) else error.every
+    parts = [laws[error.law].format(target=target_text(error.target), **sizes), draws[every]]
+    if error.autocorrelation and every != "iteration":
         parts.append(tr("autocorrelation {value}").format(value=figure(error.autocorrelation)))
     return "; ".join(parts)

@@ -172,3 +172,9 @@ def test_events_and_errors_in_words():
     assert error_text(error) == (
         "Fuel price (Coast): uniform error from -0.1 to 0.2; drawn every year; autocorrelation 0.5"
     )
+
+
+def test_an_error_on_the_state_is_said_to_be_drawn_once():
+    target = Target(field="stock.numbers")
+    error = RandomError(target=target, law="lognormal", sd=0.2, autocorrelation=0.5)
+    assert error_text(error).endswith("0.2; drawn once for each iteration")
