@@ -78,7 +78,7 @@ def build(
 def placeholder_notes(
     proposal: Proposal, fleets: Iterable[str], price: float | None, into: Scenario | None
 ) -> list[str]:
-    """What `build` will make up or overlook."""
+    """What `build` will make up or overlook, worded to stay true in the scenario's description."""
     scenario, year = into or Scenario(), proposal.years[-1]
     notes = []
     if scenario.stocks and scenario.start_year not in (None, year):
@@ -86,13 +86,13 @@ def placeholder_notes(
         notes.append(text.format(year=year, start=scenario.start_year))
     if made_up := _lacking(scenario, fleets):
         text = tr(
-            "Boats and costs are illustrative for {fleets}: replace them before trusting any "
-            "economic result."
+            "The import makes up boats and costs for {fleets}: economic results are only "
+            "illustrative unless those are replaced."
         )
         notes.append(text.format(fleets=", ".join(f"“{name}”" for name in made_up)))
     if price is None:
         usual = format_number(typical("fleet").earnings.stock_price or 0)
-        text = tr("The price, {price} {currency}/kg, is illustrative.")
+        text = tr("The import makes up a price of {price} {currency}/kg.")
         notes.append(text.format(price=usual, currency=scenario.currency))
     return notes
 
