@@ -180,6 +180,19 @@ def _sums_the_others(frame: Frame, column: int, among: list[int]) -> bool:
     )
 
 
+def other_gears(frame: Frame, match: Match, column: int) -> list[int]:
+    """Beside a column of one gear, the unread ones headed by nothing but a gear's name."""
+    if not _GEARS.intersection(words_of(frame.headings[column])):
+        return []
+    read = {at for columns in match.columns.values() for at in columns}
+    return [
+        at
+        for at, heading in enumerate(frame.headings)
+        if at not in read and (words := words_of(heading)) and _GEARS.issuperset(words)
+        if any(map(is_number, frame.cells(at)))
+    ]
+
+
 def _gear_words(rest: set[str]) -> frozenset[str]:
     """Without a year, a mesh size or the like. The 2 of "fleet 2" stays."""
     return frozenset(word for word in rest - _VERSIONS if not word.isdecimal() or int(word) < 30)

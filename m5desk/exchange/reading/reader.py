@@ -10,7 +10,7 @@ from m5desk.base.problems import InputError, Problem, raise_errors, suggestion
 from m5desk.exchange.reading.choosing import Choice, choose
 from m5desk.exchange.reading.frames import Frame
 from m5desk.exchange.reading.headings import Fit, fit
-from m5desk.exchange.reading.matching import Match
+from m5desk.exchange.reading.matching import Match, other_gears
 from m5desk.exchange.reading.numbers import quoted
 from m5desk.exchange.reading.options import AUTOMATIC, Ambiguous, ReadOptions
 from m5desk.exchange.reading.records import data_records
@@ -189,13 +189,20 @@ def _notes(choice: Choice, wanted: Sequence[Wanted], options: ReadOptions) -> li
     for each in wanted:
         columns = match.columns.get(each.key, ())
         names = {"name": tr(each.label), "headings": _listed(frame, columns)}
-        if len(columns) > 1 and each.key not in options.columns:
+        chosen = each.key in options.columns
+        if len(columns) > 1 and not chosen:
             notes.append(tr("{name} is the sum of {headings}.").format(**names))
+        elif len(columns) == 1 and not chosen and (rest := _left_out(choice, each, columns[0])):
+            note = tr("{name} is read from {headings} alone, without {others}.")
+            notes.append(note.format(**names, others=_listed(frame, rest)))
         elif columns and each.key in match.guessed and frame.headings[columns[0]]:
             notes.append(tr("{name} is read from {headings}.").format(**names))
-        if each.label == CATCH.label and each.key not in options.columns and len(columns) == 1:
-            discards = [at for at, text in enumerate(frame.headings) if fit(text, DISCARDS)]
-            if discards and fit(frame.headings[columns[0]], each) == Fit.FALLBACK:
-                note = tr("{name} is read from {headings} alone, without {discards}.")
-                notes.append(note.format(**names, discards=_listed(frame, discards)))
     return notes
+
+
+def _left_out(choice: Choice, wanted: Wanted, column: int) -> list[int]:
+    """The columns that the user may expect to be added to this one: discards, or other gears."""
+    frame = choice.frame
+    if wanted.label == CATCH.label and fit(frame.headings[column], wanted) == Fit.FALLBACK:
+        return [at for at, text in enumerate(frame.headings) if fit(text, DISCARDS)]
+    return other_gears(frame, choice.match, column) if wanted.parts else []

@@ -49,3 +49,10 @@ def test_maturity_up_to_a_hundred_is_in_per_cent():
 def test_a_table_that_r_cut_short_is_refused(last):
     with pytest.raises(InputError, match="only the first rows"):
         read_table(f"  year catch\n1 2000   500\n2 2001   600\n{last}\n", SERIES_COLUMNS)
+
+
+def test_a_gear_that_is_left_out_for_want_of_an_f_in_its_heading_is_named():
+    text = "age,F trawl,Longline,M,w\n1,0.25,0.5,0.3,0.5\n2,0.5,0.5,0.3,0.9"
+    data = read_table(text, AGE_COLUMNS)
+    assert data["f"] == [0.25, 0.5]
+    assert 'Fishing mortality F is read from "F trawl" alone, without "Longline".' in data.notes
