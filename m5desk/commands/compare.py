@@ -14,6 +14,7 @@ from m5desk.base.problems import InputError
 from m5desk.base.table import Column, Table
 from m5desk.commands import policy_io
 from m5desk.commands.policy_words import parse_indicator
+from m5desk.exchange.writing import check_ending
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -40,6 +41,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     scenarios = policy_io.compared(args)
+    check_ending(args.out)
     if len(scenarios) < 2:
         raise InputError(tr("Give a second scenario, or a --measure, to compare with the first."))
     chosen = [parse_indicator(words) for words in args.indicator]

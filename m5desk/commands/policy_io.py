@@ -11,7 +11,6 @@ from m5desk.analyses.measures.kinds import KINDS, parse_measure
 from m5desk.analyses.policy.executors import Where
 from m5desk.analyses.policy.ledger import usual_folder
 from m5desk.base.language import tr
-from m5desk.base.problems import InputError, Problem
 from m5desk.base.records import replace
 from m5desk.base.table import Table
 from m5desk.base.tasks import Progress
@@ -121,9 +120,6 @@ def shown_progress(*, resumable: bool = False) -> Iterator[Progress]:
 
 def give(table: Table, readable: Sequence[Table], notes: Sequence[str], args: Namespace) -> None:
     """`table` goes to the file or out as JSON; failing both, `readable` is printed."""
-    if args.out and args.out.suffix.lower() == ".json":
-        cause = tr("tables are written as .csv, .tsv or .xlsx; choose one of these endings")
-        raise InputError(Problem(str(args.out), cause))
     if args.out:
         write_table(table, args.out, spanish=args.spanish_excel)
     if args.json:

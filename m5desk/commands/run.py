@@ -9,7 +9,7 @@ from m5desk.commands.table_options import add_output_arguments, check_out, write
 from m5desk.engine.result_table import check_details
 from m5desk.engine.simulate import simulate
 from m5desk.exchange.wide import wide
-from m5desk.exchange.writing import table_text
+from m5desk.exchange.writing import check_ending, table_text
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -44,6 +44,7 @@ def run(args: Namespace) -> None:
     check_details(args.by)
     scenario = scenario_to_run(args.scenario, args)
     check_out(args.out, [args.scenario])
+    check_ending(args.out)
     results = simulate(scenario, workers=args.workers)
     table = results.table(args.variables, args.by, args.totals)
     if args.out:

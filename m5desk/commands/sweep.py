@@ -14,6 +14,7 @@ from m5desk.base.table import Cell, Column, Table
 from m5desk.commands import policy_io
 from m5desk.commands.common import positive
 from m5desk.commands.policy_words import parse_indicator, parse_varied
+from m5desk.exchange.writing import check_ending
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -36,6 +37,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(args: Namespace) -> None:
     scenario = policy_io.studied(args)
+    check_ending(args.out)
     varied = parse_varied(scenario, args.vary)
     indicators = [parse_indicator(words) for words in args.indicator]
     executor, resume = policy_io.workers(args), policy_io.resume_folder(args)

@@ -14,7 +14,7 @@ from m5desk.base.problems import InputError, Problem
 from m5desk.base.table import Table
 from m5desk.exchange.reading.options import Ambiguous, ReadOptions
 from m5desk.exchange.wide import wide
-from m5desk.exchange.writing import write_table
+from m5desk.exchange.writing import check_ending, write_table
 
 if TYPE_CHECKING:
     from m5desk.exchange.reading.wanted import Data, Wanted
@@ -100,6 +100,7 @@ def read_argument(path: str | Path, wanted: "Sequence[Wanted]", args: Namespace)
     from m5desk.exchange.reading.reader import read_table
 
     check_out(args.out, [Path(path)])
+    check_ending(args.out)
     with naming_flags():
         data = read_table(Path(path), wanted, read_options(args))
     print_notes(data.notes)

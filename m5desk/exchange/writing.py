@@ -14,8 +14,15 @@ from m5desk.base.problems import InputError, Problem
 from m5desk.base.table import Cell, Table
 
 _CHUNK_ROWS = 20_000
-_NOT_WRITTEN = (".xls", ".xlsm", ".xlsb", ".ods")
+_NOT_WRITTEN = (".xls", ".xlsm", ".xlsb", ".ods", ".json")
 _FORMULA = re.compile(r"\s*[=@]|\s*[+-](?![\d.,]*$)|[\t\r]")
+
+
+def check_ending(path: str | Path | None) -> None:
+    """Refuse a name that promises another format than the table would have."""
+    if path is not None and Path(path).suffix.lower() in _NOT_WRITTEN:
+        cause = tr("tables are written as .csv, .tsv or .xlsx; choose one of these endings")
+        raise InputError(Problem(str(path), cause))
 
 
 def write_table(
@@ -26,10 +33,8 @@ def write_table(
     `spanish` gives what Spanish Excel opens by a double click: semicolons, decimal commas and a
     byte-order mark. `labels` heads the columns with their labels and units in place of their keys.
     """
+    check_ending(path)
     suffix = Path(path).suffix.lower()
-    if suffix in _NOT_WRITTEN:
-        cause = tr("tables are written as .csv, .tsv or .xlsx; choose one of these endings")
-        raise InputError(Problem(str(path), cause))
     if suffix == ".xlsx":
         from m5desk.exchange.xlsx import write_xlsx
 

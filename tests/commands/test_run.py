@@ -97,3 +97,11 @@ def test_a_run_loads_nothing_heavy():
     )
     assert done.stdout.startswith(b"variable,year")
     assert done.stdout.strip().endswith(b"set()")
+
+
+@pytest.mark.parametrize("name", ["other.json", "results.xls"])
+def test_a_table_is_not_written_under_the_ending_of_another_format(tmp_path, capsys, name):
+    (out := tmp_path / name).write_text("kept", encoding="utf-8")
+    assert main(["run", str(MINIMAL), "--out", str(out)]) == 2
+    assert ".csv, .tsv or .xlsx" in capsys.readouterr().err
+    assert out.read_text(encoding="utf-8") == "kept"
