@@ -6,7 +6,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -26,6 +26,7 @@ from m5desk.ui.charts.spec import Chart
 from m5desk.ui.compare.pictures import report_pictures
 from m5desk.ui.report_pdf import report_pdf
 from m5desk.ui.widgets import messages
+from m5desk.ui.widgets.cursor import busy
 from m5desk.ui.widgets.file_pickers import ask_save_path
 
 if TYPE_CHECKING:
@@ -112,11 +113,8 @@ def _save(context: "Context", path: Path, made: tuple[Report[Chart], list[str]])
     window = QApplication.activeWindow()
     with messages.reporting(window, tr("The report was not saved")):
         # Charts can be drawn on the main thread only, and a PDF's take about a second.
-        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
+        with busy():
             write_report(made[0], path)
-        finally:
-            QApplication.restoreOverrideCursor()
         context.notify(tr("The report is saved as {path}").format(path=path))
         if messages.offer(window, tr("The report is ready."), tr("Open"), str(path)):
             QDesktopServices.openUrl(QUrl.fromLocalFile(path))

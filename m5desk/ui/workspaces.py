@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from pkgutil import resolve_name
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QListView, QStackedWidget
 
 from m5desk.base.language import N_
 from m5desk.ui.context import Context
+from m5desk.ui.widgets.cursor import busy
 from m5desk.ui.workspace import Workspace
 
 
@@ -76,11 +76,8 @@ class WorkspaceStack(QStackedWidget):
 
     def open(self, name: str) -> Workspace:
         if name not in self.built:
-            QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-            try:
+            with busy():
                 workspace: Workspace = resolve_name(WORKSPACES[name].builder)(self._context)
-            finally:
-                QGuiApplication.restoreOverrideCursor()
             self.built[name] = workspace
             self.addWidget(workspace)
             workspace.ensurePolished()

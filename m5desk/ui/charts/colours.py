@@ -23,10 +23,6 @@ def parse(name: str) -> int:
     return _OPAQUE | int(name[1:], 16)
 
 
-def name_of(colour: int) -> str:
-    return f"#{colour & 0xFFFFFF:06x}"
-
-
 def channels(colour: int) -> tuple[int, int, int]:
     return colour >> 16 & 255, colour >> 8 & 255, colour & 255
 

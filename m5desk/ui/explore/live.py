@@ -25,6 +25,7 @@ from m5desk.ui.compare.chart_grid import ChartGrid
 from m5desk.ui.compare.pictures import KOBE, Subject, runs_chart
 from m5desk.ui.runner import Runner
 from m5desk.ui.widgets.controls import hint
+from m5desk.ui.widgets.field_spec import sentence
 
 _LIVE = "explore-live"
 # While a slider is dragged, a run younger than this is let finish: were each one dropped for the
@@ -122,7 +123,7 @@ class LiveCharts(ChartGrid):
         changes = settings_text(self._stages[0], frame.settings)
         self.show_charts(charts, "; ".join([*changes, footing_text(frame.results.scenario)]))
         note = band_note(run.interval_pct, run.iterations) if frame.stage else tr("deterministic")
-        self.status.setText(note[:1].upper() + note[1:])
+        self.status.setText(sentence(note))
 
     def _failed(self, settings: Settings, error: InputError) -> None:
         self.frame = self._quick_since = None

@@ -1,7 +1,6 @@
 """Dialogs that pick a field to pin, and a slider's range."""
 
 from typing import Annotated
-from unicodedata import normalize
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -21,6 +20,7 @@ from m5desk.analyses.policy.parameters import check_values
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
 from m5desk.base.records import About, Number, Record, replace
+from m5desk.exchange.reading.units import folded
 from m5desk.scenario.changes import Target
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.targets import OBJECT_LABELS, matches, names_in, narrowers
@@ -101,8 +101,8 @@ class FieldDialog(QDialog):
     def _filter(self, text: str) -> None:
         items = [self.fields.item(row) for row in range(self.fields.count())]
         for item in items:
-            known = _plain(f"{item.text()} {item.data(_KEY)}")
-            item.setHidden(not all(word in known for word in _plain(text).split()))
+            known = folded(f"{item.text()} {item.data(_KEY)}")
+            item.setHidden(not all(word in known for word in folded(text).split()))
         shown = [item for item in items if not item.isHidden()]
         self._pin.setEnabled(bool(shown))
         if shown:
@@ -147,10 +147,6 @@ class FieldDialog(QDialog):
             return sorted({age for stock in stocks for age in stock.ages})
         known = names_in(scenario, name)
         return [each for each in known if matches(scenario, replace(target, **{name: each}))]
-
-
-def _plain(text: str) -> str:
-    return normalize("NFKD", text.casefold()).encode("ascii", "ignore").decode()
 
 
 class _Range(Record):

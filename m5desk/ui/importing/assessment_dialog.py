@@ -32,10 +32,11 @@ from m5desk.ui.document import Document
 from m5desk.ui.importing.assessment_preview import AssessmentPreview
 from m5desk.ui.importing.assessment_source import ask_assessment, ask_columns
 from m5desk.ui.importing.fleet_rows import FleetRows
-from m5desk.ui.importing.questions import busy, dropped, without_place
+from m5desk.ui.importing.questions import dropped, without_place
 from m5desk.ui.widgets import controls, messages
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side, stacked
 from m5desk.ui.widgets.choices import Choice, narrow_choice
+from m5desk.ui.widgets.cursor import busy
 from m5desk.ui.widgets.file_pickers import ask_folder, ask_open_path
 from m5desk.ui.widgets.form import Form
 from m5desk.ui.widgets.notices import Banner, EmptyState

@@ -11,8 +11,9 @@ from m5desk.exchange.assessments.model import Assessment
 from m5desk.exchange.assessments.sources import is_table, read_assessment
 from m5desk.exchange.reading.options import AUTOMATIC, Ambiguous
 from m5desk.exchange.reading.sheets import load
-from m5desk.ui.importing.questions import busy, mark_labels
+from m5desk.ui.importing.questions import mark_labels
 from m5desk.ui.importing.table_dialog import import_table
+from m5desk.ui.widgets.cursor import busy
 from m5desk.ui.widgets.messages import ask_item
 
 

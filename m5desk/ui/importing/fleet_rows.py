@@ -18,10 +18,11 @@ from m5desk.exchange.assessments.sources import (
 )
 from m5desk.exchange.reading.options import Ambiguous
 from m5desk.scenario.edits import unique_name
-from m5desk.ui.importing.questions import busy, table_filters
+from m5desk.ui.importing.questions import table_filters
 from m5desk.ui.importing.table_dialog import import_table
 from m5desk.ui.widgets import controls, messages
 from m5desk.ui.widgets.choices import SuggestEdit
+from m5desk.ui.widgets.cursor import busy
 from m5desk.ui.widgets.fields import NumberEdit
 from m5desk.ui.widgets.file_pickers import ask_open_path
 

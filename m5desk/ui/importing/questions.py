@@ -1,17 +1,16 @@
-"""What the import dialogs share: short questions, drops, and the busy cursor."""
+"""What the import dialogs share: short questions, and drops."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QMimeData, Qt
-from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError
 from m5desk.exchange.reading.numbers import Raw, decimal_mark, is_doubtful, quoted, readings
 from m5desk.exchange.reading.options import Ambiguous
+from m5desk.ui.widgets.field_spec import sentence
 from m5desk.ui.widgets.messages import Message, choose, run_dialog
 
 
@@ -62,13 +61,4 @@ def dropped(data: QMimeData) -> Path | str | None:
 def without_place(error: InputError, place: str) -> str:
     """A message for a dialog that already shows which file it is about."""
     text = str(error).replace(f"{place}, ", "").replace(f"{place}: ", "") if place else str(error)
-    return "\n".join(line[:1].upper() + line[1:] for line in text.splitlines())
-
-
-@contextmanager
-def busy() -> Iterator[None]:
-    QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-    try:
-        yield
-    finally:
-        QGuiApplication.restoreOverrideCursor()
+    return "\n".join(map(sentence, text.splitlines()))

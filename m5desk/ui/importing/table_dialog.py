@@ -27,11 +27,12 @@ from m5desk.exchange.reading.reader import read_choice, read_table
 from m5desk.exchange.reading.sheets import Book, load
 from m5desk.exchange.reading.wanted import Data, Wanted
 from m5desk.ui.importing.mapping import MappingPanel
-from m5desk.ui.importing.questions import busy, dropped, mark_labels, table_filters, without_place
+from m5desk.ui.importing.questions import dropped, mark_labels, table_filters, without_place
 from m5desk.ui.importing.sheet_view import SheetView
 from m5desk.ui.importing.source_bar import SourceBar
 from m5desk.ui.widgets import controls, messages
 from m5desk.ui.widgets.cards import Card, scrolling, side_by_side, stacked
+from m5desk.ui.widgets.cursor import busy
 from m5desk.ui.widgets.file_pickers import ask_open_path
 from m5desk.ui.widgets.notices import Banner, EmptyState
 from m5desk.ui.widgets.small_dialog import EndButtons

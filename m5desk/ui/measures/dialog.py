@@ -20,6 +20,7 @@ from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
 from m5desk.base.records import replace
 from m5desk.scenario.model import Scenario
+from m5desk.scenario.places import in_sentence
 from m5desk.scenario.targets import names_in
 from m5desk.ui.charts.readout import Reading
 from m5desk.ui.charts.spec import Bars
@@ -54,7 +55,7 @@ def add_measure(context: Context, parent: QWidget | None) -> None:
             raise InputError(tr("It would change nothing in this scenario."))
         if dialog.to_copy:
             # Compare knows a scenario's variants by the colon.
-            name = f"{scenario.name}: {tr(measure.title).lower()}"
+            name = f"{scenario.name}: {in_sentence(tr(measure.title))}"
             context.add_scenario(replace(changed, name=name))
         else:
             document.apply(changed, tr("Add the measure “{title}”").format(title=tr(measure.title)))

@@ -1,7 +1,5 @@
 """The searchable list of a database's scenarios."""
 
-import unicodedata
-
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
 from PySide6.QtGui import QFont, QPainter
 from PySide6.QtWidgets import (
@@ -13,6 +11,7 @@ from PySide6.QtWidgets import (
 )
 
 from m5desk.base.language import tr
+from m5desk.exchange.reading.units import folded
 from m5desk.ui.context import Context
 from m5desk.ui.theme import colour
 from m5desk.ui.widgets.controls import plain_tooltip
@@ -40,14 +39,14 @@ class ScenarioList(QListWidget):
 
     def search(self, text: str) -> None:
         """Show the scenarios whose name or description has every word, accents and case aside."""
-        self._words = _folded(text).split()
+        self._words = folded(text).split()
         self._fill()
 
     def _fill(self) -> None:
         self.blockSignals(True)
         self.clear()
         for entry in self._context.entries:
-            text = _folded(f"{entry.name} {entry.description}")
+            text = folded(f"{entry.name} {entry.description}")
             if all(word in text for word in self._words):
                 item = QListWidgetItem(entry.name or tr("Untitled"), self)
                 item.setData(_ID, entry.id)
@@ -103,8 +102,3 @@ class _TwoLines(QStyledItemDelegate):
             )
             painter.drawText(area, side, shown)
         painter.restore()
-
-
-def _folded(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))

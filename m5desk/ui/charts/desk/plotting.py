@@ -6,6 +6,7 @@ from dataclasses import replace
 from m5desk.base.language import tr
 from m5desk.base.numbers import format_number
 from m5desk.engine.variables import VARIABLES
+from m5desk.scenario.places import in_sentence
 from m5desk.ui.charts.desk.kept import KeptChart, KeptSeries, Source, each_series, unpack
 from m5desk.ui.charts.of_results import axis_in, band_note, part_name, period_note, time_axis
 from m5desk.ui.charts.spec import Axis, Chart, Line
@@ -43,9 +44,7 @@ def chart_from(kept: KeptChart) -> Chart:
 def usual_title(kept: KeptChart) -> str:
     title = _listed(_label(source.query.variable) for source in kept.sources)
     if against := kept.sources[0].query.against:
-        x = _label(against)
-        x = x[0].lower() + x[1:] if x[1].islower() else x  # "effort", but "F over target"
-        title = tr("{y} against {x}").format(y=title, x=x)
+        title = tr("{y} against {x}").format(y=title, x=in_sentence(_label(against)))
     scopes = {_scope(source) for source in kept.sources}
     return f"{title}: {scope}" if len(scopes) == 1 and (scope := scopes.pop()) else title
 
