@@ -185,7 +185,7 @@ class ProjectionPane(KnownStockPane):
             catch.append(Rule("MSY", y=result.production.msy.item()))
         x = Axis(tr("Year"), kind="whole")
         charts = [
-            Chart(tr("Biomass at the end"), x, Axis(tr("Biomass")), biomass),
+            Chart(tr("Biomass"), x, Axis(tr("Biomass")), biomass),
             Chart(tr("Catch"), x, Axis(tr("Catch")), catch),
         ]
         findings = projection_findings(result)
