@@ -4071,7 +4071,7 @@ libre ideal</translation>
     </message>
     <message>
         <source>Not in the table</source>
-        <translation>No está en la tabla</translation>
+        <translation>No figura</translation>
     </message>
     <message>
         <source>Not run: there is no fishing.</source>
