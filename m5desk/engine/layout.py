@@ -57,7 +57,7 @@ def limited_stocks(scenario: Scenario) -> list[int]:
 
 def fbar_classes(stock: Stock) -> slice:
     """The classes over which F is averaged."""
-    low, high = stock.fbar_ages or (stock.ages[0], stock.ages[-1])
+    low, high = stock.mean_f_ages
     return slice(low - stock.first_age, high - stock.first_age + 1)
 
 

@@ -74,8 +74,7 @@ def extend_ages(scenario: Scenario, stock_index: int, count: int) -> Scenario:
         return values + values[-1:] * count
 
     # Without this, a mean F over "all ages" would change its meaning.
-    fbar_ages = stock.fbar_ages or (stock.ages[0], stock.ages[-1])
-    scenario = set_at(scenario, ("stocks", stock_index, "fbar_ages"), fbar_ages)
+    scenario = set_at(scenario, ("stocks", stock_index, "fbar_ages"), stock.mean_f_ages)
     return _reshaped(scenario, stock_index, extended)
 
 

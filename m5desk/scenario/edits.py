@@ -74,8 +74,7 @@ def _paths(scenario: Scenario, field: str, narrowed: dict[str, Any]) -> list[Fie
 
 def _set(scenario: Scenario, field: str, path: FieldPath, value: Any, age: Any) -> Scenario:
     if field in all_fields() and is_by_age(field) and isinstance(value, int | float):
-        name = path[3] if path[0] == "fleets" else scenario.stocks[int(path[1])].name
-        ages = next(stock.ages for stock in scenario.stocks if stock.name == name)
+        ages = ages_at(scenario, path)
         old = dict(zip(ages, get_at(scenario, path), strict=False))
         value = [value if age in (None, each) else old.get(each, 0) for each in ages]
     elif field.endswith(".name"):
@@ -106,6 +105,13 @@ def paths_of(scenario: Scenario, target: Target) -> list[FieldPath]:
     return [(*owner, name) for owner in owners]
 
 
+def ages_at(scenario: Scenario, path: FieldPath) -> range:
+    """The ages that the vector at `path` follows, be it a stock's or a fleet's fishing on it."""
+    if path[0] == "stocks":
+        return scenario.stocks[int(path[1])].ages
+    return next(stock.ages for stock in scenario.stocks if stock.name == path[3])
+
+
 def values_of(scenario: Scenario, target: Target) -> list[float]:
     """The numbers as entered that a target matches. Empty optional fields are left out."""
     if target.field not in all_fields():
@@ -120,9 +126,7 @@ def values_of(scenario: Scenario, target: Target) -> list[float]:
         elif target.age is None:
             values += value
         else:
-            name = path[3] if path[0] == "fleets" else scenario.stocks[int(path[1])].name
-            first = next(stock.first_age for stock in scenario.stocks if stock.name == name)
-            values += value[target.age - first :][:1]
+            values += value[target.age - ages_at(scenario, path).start :][:1]
     return [float(value) for value in values if isinstance(value, int | float)]
 
 

@@ -71,7 +71,11 @@ def _check_format(document: Any) -> None:
     if not isinstance(document, dict) or "format" not in document:
         cause = tr('this is not a scenario: it has no "format" key, which should be {format}')
         raise InputError(cause.format(format=FORMAT))
-    found = document["format"]
+    refuse_newer(document["format"])
+
+
+def refuse_newer(found: object) -> None:
+    """Raise if a file's format is later than the one that this version reads."""
     if isinstance(found, int | float) and found > FORMAT:
         cause = tr("format {found} comes from a newer m5desk; this one reads format {format}")
         raise InputError(cause.format(found=found, format=FORMAT))

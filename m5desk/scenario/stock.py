@@ -174,3 +174,8 @@ class Stock(Record):
     def ages(self) -> range:
         """The real ages of the classes; `m` says how many there are."""
         return range(self.first_age, self.first_age + len(self.m))
+
+    @property
+    def mean_f_ages(self) -> tuple[int, int]:
+        """The first and last age over which F is averaged. The stock must have ages."""
+        return self.fbar_ages or (self.ages[0], self.ages[-1])

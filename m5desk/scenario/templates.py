@@ -12,7 +12,7 @@ from m5desk.base.paths import shipped
 from m5desk.base.problems import InputError, Problem
 from m5desk.base.record_json import parse_json, record_from
 from m5desk.base.records import About, Number, Record, Whole, replace
-from m5desk.scenario.files import to_json
+from m5desk.scenario.files import refuse_newer, to_json
 from m5desk.scenario.fleet import Boat, Country, Fishing, Fleet
 from m5desk.scenario.model import FORMAT
 from m5desk.scenario.stock import Stock
@@ -106,9 +106,7 @@ def load_template(path: Path) -> Template:
         document = parse_json(text)
         if not isinstance(document, dict) or "kind" not in document:
             raise InputError(tr('this is not a template: it has no "kind" key'))
-        if isinstance(found := document.get("format"), int) and found > FORMAT:
-            cause = tr("format {found} comes from a newer m5desk; this one reads format {format}")
-            raise InputError(cause.format(found=found, format=FORMAT))
+        refuse_newer(document.get("format"))
         return record_from(Template, document)
     except InputError as error:
         raise InputError(Problem(path.name, str(each)) for each in error.problems) from None

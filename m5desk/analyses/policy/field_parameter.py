@@ -20,7 +20,7 @@ from m5desk.base.records import (
     set_at,
 )
 from m5desk.scenario.changes import Target
-from m5desk.scenario.edits import change, paths_of, values_of
+from m5desk.scenario.edits import ages_at, change, paths_of, values_of
 from m5desk.scenario.model import RunSettings, Scenario
 from m5desk.scenario.targets import OBJECTS, all_fields, is_by_age, mismatch, target_text
 
@@ -188,12 +188,11 @@ class FieldParameter(Record):
         paths = paths_of(scenario, self.target)
         if not is_by_age(self.key):
             return paths
-        first = {stock.name: stock.first_age for stock in scenario.stocks}
         found: list[FieldPath] = []
         for path in paths:
-            name = str(path[3]) if path[0] == "fleets" else scenario.stocks[int(path[1])].name
+            first = ages_at(scenario, path).start
             rows = range(len(get_at(scenario, path)))
-            found += [(*path, row) for row in rows if self.target.age in (None, first[name] + row)]
+            found += [(*path, row) for row in rows if self.target.age in (None, first + row)]
         return found
 
     def _enter_in_boats(self, scenario: Scenario, new: Callable[[float], float]) -> Scenario:

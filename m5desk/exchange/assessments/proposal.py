@@ -15,7 +15,7 @@ from m5desk.exchange.assessments.scales import Scales, scales_of, unit_doubts, y
 from m5desk.exchange.assessments.settings import Settings
 from m5desk.exchange.assessments.vectors import Picker, tidy
 from m5desk.exchange.reading.options import Ambiguous
-from m5desk.scenario.stock import Recruitment, Stock
+from m5desk.scenario.stock import LONGEST_DELAY, Recruitment, Stock
 
 _FEWEST_YEARS = 3
 
@@ -46,7 +46,7 @@ class Proposal:
 
     @property
     def mean_f(self) -> float:
-        low, high = self.stock.fbar_ages or (self.stock.ages[0], self.stock.ages[-1])
+        low, high = self.stock.mean_f_ages
         return fmean(
             f for age, f in zip(self.stock.ages, self.f, strict=True) if low <= age <= high
         )
@@ -137,7 +137,7 @@ def propose(assessment: Assessment, settings: Settings) -> Proposal:
     series = _recruit_series(assessment, stock, scales, year, settings.recruit_years)
     level = geometric_mean(series.values()) if series else numbers[0]
     recruitment = Recruitment(
-        model="constant", recruits=float(f"{level:.10g}"), delay_years=min(ages[0], 50)
+        model="constant", recruits=float(f"{level:.10g}"), delay_years=min(ages[0], LONGEST_DELAY)
     )
     stock = stock.model_copy(update={"numbers": tuple(numbers), "recruitment": recruitment})
     enough = len(series) >= _FEWEST_YEARS
@@ -196,7 +196,7 @@ def _check(stock: Stock, counts: list[float], f: list[float], source: str) -> No
     ]
     if max(f, default=0) > 100:
         problems.append(Problem(source, tr("F is above 100; is that file or column really F?")))
-    low, high = stock.fbar_ages or (stock.ages[0], stock.ages[-1])
+    low, high = stock.mean_f_ages
     if not stock.ages[0] <= low <= high <= stock.ages[-1]:
         cause = tr("{low} to {high} is not a range within the stock's ages, {first} to {last}")
         cause = cause.format(low=low, high=high, first=stock.ages[0], last=stock.ages[-1])
