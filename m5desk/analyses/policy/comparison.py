@@ -18,7 +18,14 @@ from m5desk.analyses.policy.alignment import (
 )
 from m5desk.analyses.policy.differences import differences_table
 from m5desk.analyses.policy.executors import Where, open_pool
-from m5desk.analyses.policy.indicators import RISK, Estimate, Indicator, figures_table, is_uncertain
+from m5desk.analyses.policy.indicators import (
+    RISK,
+    UNDEFINED,
+    Estimate,
+    Indicator,
+    figures_table,
+    is_uncertain,
+)
 from m5desk.analyses.policy.study import rough_seconds
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, raise_errors
@@ -36,7 +43,6 @@ from m5desk.engine.variables import VARIABLES
 from m5desk.scenario.model import Scenario
 from m5desk.scenario.targets import names_in, no_such
 
-UNDEFINED = Estimate(math.nan, math.nan, math.nan)
 _OF_STOCKS = ("ssb", "f", "f_over_target", "ssb_over_target", RISK, "landings", "discards")
 _OF_FLEETS = (
     *("boats", "jobs", "effort", "revenue", "gva", "gross_profit", "net_profit", "aid", "profit"),

@@ -1,6 +1,5 @@
 """Where many runs go: this computer's threads or processes, a Dask cluster, or any executor."""
 
-import os
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import (
     FIRST_COMPLETED,
@@ -21,6 +20,7 @@ from m5desk.base.language import current_language, tr, use_language
 from m5desk.base.problems import InputError
 from m5desk.base.tasks import Progress
 from m5desk.base.version import VERSION
+from m5desk.engine import batches
 
 T = TypeVar("T")
 # One run's work, handed a progress and the number of threads that it may use. It must pickle.
@@ -84,7 +84,7 @@ def open_pool(where: Where, jobs: int, seconds_each: float) -> Iterator[Pool]:
         with cluster_executor(where) as executor:
             yield Pool(executor)
     else:
-        cores = int(where or os.cpu_count() or 1)
+        cores = int(where or batches.cores())
         size = max(1, min(cores, jobs))
         if size > 1 and jobs * seconds_each > _SECONDS_WORTH_PROCESSES:
             with process_executor(size) as executor:

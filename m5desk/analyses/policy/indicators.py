@@ -40,6 +40,9 @@ class Estimate:
     high: float
 
 
+UNDEFINED = Estimate(np.nan, np.nan, np.nan)
+
+
 class Indicator(Record):
     """The variable in `year`, or `over` the years from `first_year` to `year`.
 

@@ -1,7 +1,6 @@
 """Many runs of one scenario at different values, each boiled down to a few indicators."""
 
 import hashlib
-import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import astuple, dataclass
@@ -9,7 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from m5desk.analyses.policy.executors import Pool, Where, open_pool
-from m5desk.analyses.policy.indicators import Estimate, Indicator, yearly
+from m5desk.analyses.policy.indicators import UNDEFINED, Estimate, Indicator, yearly
 from m5desk.analyses.policy.ledger import Ledger
 from m5desk.analyses.policy.parameters import Settings, point_text, with_values
 from m5desk.base.language import tr
@@ -137,5 +136,4 @@ def _outcome(
         results = simulate(with_values(scenario, settings), progress=progress, workers=threads)
         return Outcome(tuple(each.estimate(results) for each in indicators))
     except InputError as error:
-        nothing = Estimate(math.nan, math.nan, math.nan)
-        return Outcome((nothing,) * len(indicators), str(error.problems[0]))
+        return Outcome((UNDEFINED,) * len(indicators), str(error.problems[0]))
