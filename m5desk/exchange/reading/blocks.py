@@ -17,6 +17,7 @@ from m5desk.exchange.reading.numbers import (
     is_blank,
     is_calendar_year,
     is_number,
+    is_word,
     quoted,
 )
 from m5desk.exchange.reading.sheets import Sheet
@@ -130,7 +131,7 @@ def _bands(rows: Sequence[Sequence[Raw]]) -> list[range]:
 
     def headings(run: list[int]) -> tuple[int, set[Raw]]:
         top = max(tops[at] for at in run[:2])
-        return top, {cell for cell in rows[top][run[0] : run[-1] + 1] if _is_text(cell)}
+        return top, {cell for cell in rows[top][run[0] : run[-1] + 1] if is_word(cell)}
 
     starts = [0]
     for left, right in pairwise(run for run in runs if len(run) > 1):
@@ -138,10 +139,6 @@ def _bands(rows: Sequence[Sequence[Raw]]) -> list[range]:
         if left_names & right_names or (right_top > left_top and right_names):
             starts.append(right[0])
     return [range(start, stop) for start, stop in pairwise([*starts, width])]
-
-
-def _is_text(cell: Raw) -> bool:
-    return not is_blank(cell) and not is_number(cell)
 
 
 def is_axis(row: Sequence[Raw]) -> bool:
@@ -188,7 +185,7 @@ def _stacked(rows: list[Sequence[Raw]]) -> Iterator[tuple[range, str]]:
         if not cells:
             continue
         first = next(iter(cells.values()))
-        if len(cells) == 1 and _is_text(first) and not cell_text(first)[0].isdigit():
+        if len(cells) == 1 and is_word(first) and not cell_text(first)[0].isdigit():
             lone = cell_text(first)
             continue
         numbers = {at for at, cell in cells.items() if is_number(cell)}

@@ -16,6 +16,7 @@ from m5desk.exchange.reading.numbers import (
     is_blank,
     is_calendar_year,
     is_number,
+    is_word,
     quoted,
 )
 from m5desk.exchange.reading.options import Layout
@@ -144,7 +145,7 @@ def _header(
         merit = score(_headings(above if at <= first else (), row, []))
         if merit and any(map(is_number, row)):
             merit -= 0.25
-        if merit > best and (any(map(_is_word, row)) or is_axis(row)):
+        if merit > best and (any(map(is_word, row)) or is_axis(row)):
             best, header = merit, at
     if header is None:
         if first:
@@ -161,14 +162,10 @@ def _header(
     return header, _headings(above, rows[header], rows[header + 1 : body]), body
 
 
-def _is_word(cell: Raw) -> bool:
-    return not is_blank(cell) and not is_number(cell)
-
-
 def _heads_numbers(rows: list[Sequence[Raw]]) -> bool:
     """Whether the first row has a word over a column of numbers."""
     return any(
-        _is_word(top) and is_number(below)
+        is_word(top) and is_number(below)
         for row in rows[1:3]
         for top, below in zip(rows[0], row, strict=True)
     )
@@ -178,8 +175,8 @@ def _is_subheading(row: Sequence[Raw], numeric: set[int]) -> bool:
     """A row of units or of further names, straight under the header."""
     if any(is_number(cell) and cell not in ("1000", "000") for cell in row):
         return False
-    return any(_is_word(row[at]) and not cell_text(row[at])[0].isdigit() for at in numeric) or any(
-        parse_unit(cell_text(row[at])) for at in numeric if _is_word(row[at])
+    return any(is_word(row[at]) and not cell_text(row[at])[0].isdigit() for at in numeric) or any(
+        parse_unit(cell_text(row[at])) for at in numeric if is_word(row[at])
     )
 
 
@@ -189,7 +186,7 @@ def _headings(above: Sequence[Raw], row: Sequence[Raw], below: list[Sequence[Raw
     for at, (cell, group) in enumerate(zip_longest(row, above, fillvalue="")):
         text = cell_text(cell)
         bare = text.strip("()[]").casefold()
-        if not text or (is_unit_word(bare) and _is_word(group)):
+        if not text or (is_unit_word(bare) and is_word(group)):
             text = " ".join(filter(None, [cell_text(group), text and f"({text.strip('()[]')})"]))
         for under in (cell_text(each[at]) for each in below if not is_blank(each[at])):
             if not text:

@@ -37,28 +37,7 @@ _AGE = re.compile(
     r" ?(?:years?|yrs?|años?)? ?(\+|plus|gp|\+gp|(?:y|o) m[aá]s|and (?:over|older)|\.)?",
     re.ASCII,
 )
-_ROMAN = [
-    "i",
-    "ii",
-    "iii",
-    "iv",
-    "v",
-    "vi",
-    "vii",
-    "viii",
-    "ix",
-    "x",
-    "xi",
-    "xii",
-    "xiii",
-    "xiv",
-    "xv",
-    "xvi",
-    "xvii",
-    "xviii",
-    "xix",
-    "xx",
-]
+_ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split()  # noqa: SIM905
 # A year may carry a footnote's mark, or be stored as the date of its first or last day.
 _YEAR = re.compile(
     r"(?:[xy]|0?1/0?1/|31/12/)?([12])[., ]?(\d{3})(?:[.,]0+)?"
@@ -120,6 +99,11 @@ def is_number(cell: Raw) -> bool:
         return False
     text = _bare(cell)
     return len(text) <= _LONGEST and any(each.fullmatch(text) for each in _READINGS.values())
+
+
+def is_word(cell: Raw) -> bool:
+    """Neither a number nor a blank."""
+    return not is_blank(cell) and not is_number(cell)
 
 
 def is_doubtful(cell: Raw) -> bool:

@@ -18,6 +18,7 @@ from m5desk.exchange.reading.numbers import (
     cell_text,
     is_blank,
     is_number,
+    is_word,
     quoted,
 )
 from m5desk.exchange.reading.units import folded
@@ -66,8 +67,8 @@ def data_records(
             continue
         # A row's label stands in or before the first column read, or in one of those read.
         near = sorted({*range(first_used), *used})
-        label = next((cells[column] for column in near if _is_label(cells[column])), None)
-        gaps = any(cells[column] == "" or _is_label(cells[column]) for column in used)
+        label = next((cells[column] for column in near if is_word(cells[column])), None)
+        gaps = any(cells[column] == "" or is_word(cells[column]) for column in used)
         if label and (at >= foot or ((gaps or not keyed) and _is_aside(cells, label, named))):
             passed.append(f"{frame.record_place(position)} {quoted(label)}")
         else:
@@ -84,7 +85,7 @@ def _foot(records: list[Line], axis: int) -> int:
     start = len(records)
     for at in range(len(records) - 1, 0, -1):
         cell = records[at][1][axis]
-        if not _is_label(cell) or _may_be_key(cell):
+        if not is_word(cell) or _may_be_key(cell):
             break
         if records[at][0] > records[at - 1][0] + 1:
             start = at
@@ -94,10 +95,6 @@ def _foot(records: list[Line], axis: int) -> int:
 def _may_be_key(label: Raw) -> bool:
     text = folded(cell_text(label)[:100])
     return bool(text[:1].isdigit() or text in PLUS_WORDS or as_age(label) or as_year(label))
-
-
-def _is_label(cell: Raw) -> bool:
-    return isinstance(cell, str) and not (is_number(cell) or is_blank(cell))
 
 
 def _is_aside(cells: Collection[Raw], label: Raw, named: bool) -> bool:
