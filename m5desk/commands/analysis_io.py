@@ -1,7 +1,6 @@
 """What the commands of the three analyses share: flags made from fields, and their output."""
 
 import json
-import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -11,6 +10,7 @@ from m5desk.analyses.findings import Findings, cell, figures_table
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, suggestion
 from m5desk.base.records import R, Record, described, field_type, replace
+from m5desk.commands.table_options import add_spanish_excel, print_warnings, records
 from m5desk.exchange.reading.numbers import parse_number
 from m5desk.exchange.writing import aligned_text, write_table
 
@@ -58,9 +58,7 @@ def add_result_flags(parser: ArgumentParser, tables: Sequence[str]) -> None:
         help=f"the table to print or write (default: {tables[0]})",
     )
     group.add_argument("--out", type=Path, metavar="FILE", help="write the table as CSV or .xlsx")
-    group.add_argument(
-        "--spanish-excel", action="store_true", help="CSV with semicolons and decimal commas"
-    )
+    add_spanish_excel(group)
 
 
 def report(findings: Findings, args: Namespace) -> None:
@@ -70,8 +68,7 @@ def report(findings: Findings, args: Namespace) -> None:
         raise InputError(Problem("--table", cause + suggestion(args.table, tables)))
     if args.out:
         write_table(tables[args.table], args.out, spanish=args.spanish_excel)
-    for warning in findings.warnings:
-        print(tr("Warning: {text}").format(text=warning), file=sys.stderr)
+    print_warnings(findings.warnings)
     if args.json:
         print(json.dumps(_document(findings), allow_nan=False))
     else:
@@ -88,8 +85,5 @@ def _document(findings: Findings) -> dict[str, object]:
             if figure.interval
         },
         "warnings": findings.warnings,
-        "tables": {
-            key: [dict(zip((c.key for c in table.columns), row, strict=True)) for row in table.rows]
-            for key, table in findings.tables.items()
-        },
+        "tables": {key: records(table) for key, table in findings.tables.items()},
     }

@@ -1,14 +1,13 @@
 """What the commands that simulate have in common: their scenarios and run settings."""
 
-import sys
 from argparse import ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
-from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
 from m5desk.base.language import tr
 from m5desk.base.problems import FieldPath, InputError, Problem
 from m5desk.base.records import described, field_type
+from m5desk.commands.table_options import print_warnings
 from m5desk.engine.review import review
 from m5desk.scenario.edits import change
 from m5desk.scenario.files import load
@@ -71,11 +70,6 @@ def scenario_to_run(path: str | Path, args: Namespace) -> Scenario:
     if args.iterations is not None and not scenario.run.stochastic:
         print_warnings([Problem("--iterations", tr("it has no effect without --stochastic"))])
     return scenario
-
-
-def print_warnings(warnings: Iterable[Problem]) -> None:
-    for warning in warnings:
-        print(tr("Warning: {text}").format(text=warning), file=sys.stderr)
 
 
 def _in_file(problem: Problem, file: str) -> Problem:

@@ -8,8 +8,13 @@ from pathlib import Path
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem, suggestion
 from m5desk.base.records import described
-from m5desk.commands.common import print_warnings
-from m5desk.commands.table_options import add_table_arguments, naming_flags, pair, read_options
+from m5desk.commands.table_options import (
+    add_table_arguments,
+    naming_flags,
+    pair,
+    print_warnings,
+    read_options,
+)
 from m5desk.exchange.assessments.building import build
 from m5desk.exchange.assessments.fleets import FleetPart, default_parts, scale_warnings, split
 from m5desk.exchange.assessments.proposal import propose
@@ -81,9 +86,7 @@ def run(args: Namespace) -> None:
         "\n".join([*proposal.notes, *built.notes]),
         sep="\n\n",
     )
-    print_warnings(
-        Problem("", text) for text in proposal.warnings + scale_warnings(proposal, parts)
-    )
+    print_warnings(proposal.warnings + scale_warnings(proposal, parts))
     if not args.out:
         print("\n" + tr("Nothing was written; add --out SCENARIO.json."))
 

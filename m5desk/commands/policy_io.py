@@ -15,7 +15,7 @@ from m5desk.base.records import replace
 from m5desk.base.table import Table
 from m5desk.base.tasks import Progress
 from m5desk.commands.common import add_run_arguments, positive, scenario_to_run
-from m5desk.commands.table_options import check_out, print_notes
+from m5desk.commands.table_options import add_spanish_excel, check_out, print_notes, records
 from m5desk.exchange.writing import aligned_text, write_table
 from m5desk.scenario.model import Scenario
 
@@ -67,9 +67,7 @@ def _add_work(parser: ArgumentParser) -> None:
 
 def add_table_output(parser: ArgumentParser) -> None:
     parser.add_argument("--out", type=Path, metavar="FILE", help="write .csv, .tsv or .xlsx")
-    parser.add_argument(
-        "--spanish-excel", action="store_true", help="CSV with semicolons and decimal commas"
-    )
+    add_spanish_excel(parser)
     parser.add_argument("--json", action="store_true", help="print the table as JSON")
 
 
@@ -128,8 +126,3 @@ def give(table: Table, readable: Sequence[Table], notes: Sequence[str], args: Na
     elif not args.out:
         print("\n\n".join(f"{each.title}\n{aligned_text(each)}" for each in readable))
     print_notes(notes)
-
-
-def records(table: Table) -> list[dict[str, object]]:
-    keys = [column.key for column in table.columns]
-    return [dict(zip(keys, row, strict=True)) for row in table.rows]

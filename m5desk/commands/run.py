@@ -4,8 +4,13 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from m5desk.commands.common import add_run_arguments, positive, print_warnings, scenario_to_run
-from m5desk.commands.table_options import add_output_arguments, check_out, write_output
+from m5desk.commands.common import add_run_arguments, positive, scenario_to_run
+from m5desk.commands.table_options import (
+    add_output_arguments,
+    check_out,
+    print_warnings,
+    write_output,
+)
 from m5desk.engine.result_table import check_details
 from m5desk.engine.simulate import simulate
 from m5desk.exchange.wide import wide

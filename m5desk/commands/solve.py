@@ -11,7 +11,7 @@ from m5desk.base.problems import InputError, Problem
 from m5desk.commands import policy_io
 from m5desk.commands.analysis_io import number
 from m5desk.commands.policy_words import parse_indicator, parse_varied
-from m5desk.commands.table_options import print_notes
+from m5desk.commands.table_options import print_notes, records
 from m5desk.scenario.files import save
 
 
@@ -79,5 +79,5 @@ def _document(solution: Solution) -> dict[str, object]:
         "fails_again": solution.found.fails_again,
         "text": " ".join([solution.headline(), *solution.details()]),
         "settings": dict(table.notes),
-        "rows": policy_io.records(table),
+        "rows": records(table),
     }

@@ -2,7 +2,7 @@
 
 import re
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, _ActionsContainer
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
@@ -27,6 +27,10 @@ def add_output_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--wide", action="store_true", help="a column for each series, a row for each period"
     )
+    add_spanish_excel(parser)
+
+
+def add_spanish_excel(parser: _ActionsContainer) -> None:
     parser.add_argument(
         "--spanish-excel", action="store_true", help="CSV with semicolons and decimal commas"
     )
@@ -105,6 +109,17 @@ def read_argument(path: str | Path, wanted: "Sequence[Wanted]", args: Namespace)
         data = read_table(Path(path), wanted, read_options(args))
     print_notes(data.notes)
     return data
+
+
+def records(table: Table) -> list[dict[str, object]]:
+    """The rows as JSON objects."""
+    keys = [column.key for column in table.columns]
+    return [dict(zip(keys, row, strict=True)) for row in table.rows]
+
+
+def print_warnings(warnings: Iterable[Problem | str]) -> None:
+    for warning in warnings:
+        print(tr("Warning: {text}").format(text=warning), file=sys.stderr)
 
 
 def print_notes(notes: Iterable[str]) -> None:
