@@ -9396,6 +9396,10 @@ por recluta</translation>
         <translation>{stock} no figura en la pesca de {fleets}</translation>
     </message>
     <message>
+        <source>{stock} starts by VPA, which finds F from catches: enter this fleet's catch.</source>
+        <translation>{stock} parte de un VPA, que obtiene F de las capturas: falta introducir la captura de esta flota.</translation>
+    </message>
+    <message>
         <source>{stock}, CPUE of {fleet}</source>
         <translation>{stock}, CPUE de {fleet}</translation>
     </message>
