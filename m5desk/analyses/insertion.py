@@ -74,6 +74,12 @@ def insert_fleet(scenario: Scenario, template: Template, plan: FleetPlan) -> Ins
         scenario, fishing = _taken_over(scenario, stocks, plan)
     else:
         fishing = {stock.name: _added(stock, template, plan.added_f) for stock in stocks}
+        text = tr("{stock} starts by VPA, which finds F from catches: enter this fleet's catch.")
+        notes += [
+            text.format(stock=stock.name)
+            for stock in stocks
+            if stock.start == "vpa" and not fishing[stock.name].catch_numbers
+        ]
     scenario = _without_idle_donors(scenario, plan, notes)
     if plan.country is None:
         home = template.country if template.country.name else typical_country(tr("Country"))

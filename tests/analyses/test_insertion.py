@@ -125,3 +125,9 @@ def test_a_published_fleet_has_its_published_costs():
     }
     found = {name: results.series(name).mean[0] for name in published}
     assert found == pytest.approx(published, rel=0.005)
+
+
+def test_an_f_added_to_a_vpa_start_asks_for_the_catch():
+    scenario = load(Path(__file__).parent.parent / "cases" / "vpa.json")
+    notes = insert_fleet(scenario, typical("fleet"), FleetPlan(("Fish",))).notes
+    assert notes == ("Fish starts by VPA, which finds F from catches: enter this fleet's catch.",)
