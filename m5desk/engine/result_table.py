@@ -50,8 +50,6 @@ def choices_of(
     scenario: Scenario, variable: Variable, dimension: str, within: Selection
 ) -> list[Any]:
     """The names or ages along one dimension for which the variable has something to show."""
-    if dimension not in variable.dimensions:
-        return []
     stocks, fleets = within.stocks(scenario), within.fleets(scenario)
     pairs: list[tuple[int, str | None, int | None]]  # stock, associated species, fleet
     if "associated" in (dimension, *variable.rows_by) or within.associated is not None:

@@ -96,6 +96,8 @@ class Results:
     def choices(self, variable: str, dimension: str, **filters: Any) -> list[Any]:
         """The names or ages by which a variable can be filtered; perhaps none."""
         found, selection = self._checked(variable, filters)
+        if dimension not in found.dimensions:
+            return []
         return choices_of(self.scenario, found, dimension, replace(selection, **{dimension: None}))
 
     def boat_draws(

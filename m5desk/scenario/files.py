@@ -96,6 +96,8 @@ def _other_problems(document: Any, error: InputError) -> list[Problem]:
         return []
     # A value that was set aside, or a key that was misspelt, would be reported again as missing.
     holders = {path[:-1] for path in unreadable}
+    # These two say what else a stock needs, so without them nothing can be told of it.
+    unreadable += [path[:-1] for path in unreadable if path[-1:] in (("mean_weight",), ("start",))]
     return [
         problem
         for problem in found

@@ -55,7 +55,7 @@ def test_splits_offer_only_what_exists(results):
         "Coastal species"
     ]
     assert len(results.split("debt", "boat")) == 200
-    assert results.choices("ssb", "fleet") == []
+    assert results.choices("ssb", "fleet") == results.choices("ssb", "port") == []
 
 
 @pytest.mark.parametrize(

@@ -79,6 +79,11 @@ def test_an_unreadable_file_names_the_cause(text, message):
         from_json(text)
 
 
+def test_a_misspelt_method_brings_no_problems_of_the_default_one():
+    (problem,) = problems(MINIMAL.replace('"table"', '"tabel"'))
+    assert problem.startswith("Fish, mean_weight:")
+
+
 def test_a_file_that_is_missing_or_too_large(tmp_path, monkeypatch):
     with pytest.raises(m5desk.InputError, match=r"none\.json: cannot be read: there is no such"):
         m5desk.load(tmp_path / "none.json")
