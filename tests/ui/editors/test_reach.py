@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from m5desk.base.records import Record, about_at, described, field_type
+from m5desk.base.records import Record, described, field_at, field_type
 from m5desk.scenario.dates import Date
 from m5desk.scenario.model import Scenario
 from m5desk.ui.widgets.field_row import FieldRow
@@ -43,7 +43,8 @@ def fields_in_view(editor):
     for row in editor.page.findChildren(FieldRow):
         if row.isVisible() and row.editor.isEnabled():
             path = row.parent().field_path(row.name)
-            about = about_at(Scenario, path)
+            owner, name = field_at(Scenario, path)
+            about = described(owner)[name]
             assert row.note.text() or row.toolTip(), f"{path} has no help"
             if about.unit and row.name != "fbar_ages":
                 assert row.editor.unit == about.unit_in("EUR")
