@@ -4,19 +4,19 @@
 <context>
     <name>m5desk</name>
     <message>
-        <source>"{name}" is used twice; each needs its own name</source>
+        <source>&quot;{name}&quot; is used twice; each needs its own name</source>
         <translation>«{name}» se usa dos veces; cada uno necesita su propio nombre</translation>
     </message>
     <message>
-        <source>"{text}" should be NAME=VALUE</source>
-        <translation>"{text}" debe ser NOMBRE=VALOR</translation>
+        <source>&quot;{text}&quot; should be NAME=VALUE</source>
+        <translation>&quot;{text}&quot; debe ser NOMBRE=VALOR</translation>
     </message>
     <message>
-        <source>"{text}" should be NAME=VALUE; put a name with spaces in quotes</source>
+        <source>&quot;{text}&quot; should be NAME=VALUE; put a name with spaces in quotes</source>
         <translation>«{text}» debe ser NOMBRE=VALOR; un nombre con espacios va entre comillas</translation>
     </message>
     <message>
-        <source>"{text}" should be a whole number from 1</source>
+        <source>&quot;{text}&quot; should be a whole number from 1</source>
         <translation>«{text}» debe ser un número entero a partir de 1</translation>
     </message>
     <message>
@@ -69,10 +69,10 @@
     </message>
     <message>
         <source>0.05 is a risk of 5%.</source>
-        <translation>0,05 es un riesgo del 5 %.</translation>
+        <translation>0,05 es un riesgo del 5&#xa0;%.</translation>
     </message>
     <message>
-        <source>1 is the stock's target F: F0.1, unless you chose another.</source>
+        <source>1 is the stock&apos;s target F: F0.1, unless you chose another.</source>
         <translation>1 es la F objetivo del stock: F0.1, si no se ha elegido otra.</translation>
     </message>
     <message>
@@ -104,7 +104,7 @@
         <translation>4, 12 o 52 porcentajes desde el 1 de enero, en lugar de la curva normal.</translation>
     </message>
     <message>
-        <source>; did you mean "{name}"?</source>
+        <source>; did you mean &quot;{name}&quot;?</source>
         <translation>; ¿quería decir «{name}»?</translation>
     </message>
     <message>
@@ -140,7 +140,7 @@
         <translation>Un punto marca la captura inicial.</translation>
     </message>
     <message>
-        <source>A draw outside the field's bounds is made again.</source>
+        <source>A draw outside the field&apos;s bounds is made again.</source>
         <translation>Un valor fuera de los límites del campo se vuelve a sortear.</translation>
     </message>
     <message>
@@ -193,14 +193,14 @@
     </message>
     <message>
         <source>A probability goes from 0 to 1: a risk of 5% is 0.05.</source>
-        <translation>Una probabilidad va de 0 a 1: un riesgo del 5 % es 0,05.</translation>
+        <translation>Una probabilidad va de 0 a 1: un riesgo del 5&#xa0;% es 0,05.</translation>
     </message>
     <message>
-        <source>A pseudo-cohort analysed with VIT (Lleonart and Salat), as shipped with BEMTOOL 2.5 (COISPA). M and the growth parameters were inferred from VIT's output.</source>
+        <source>A pseudo-cohort analysed with VIT (Lleonart and Salat), as shipped with BEMTOOL 2.5 (COISPA). M and the growth parameters were inferred from VIT&apos;s output.</source>
         <translation>Pseudocohorte analizada con VIT (Lleonart y Salat), tal como se distribuye con BEMTOOL 2.5 (COISPA). M y los parámetros de crecimiento se dedujeron de los resultados de VIT.</translation>
     </message>
     <message>
-        <source>A quarter of the fish this long are retained; empty takes the fleet's own.</source>
+        <source>A quarter of the fish this long are retained; empty takes the fleet&apos;s own.</source>
         <translation>Talla a la que se retiene el 25 %; en blanco, la de la flota.</translation>
     </message>
     <message>
@@ -228,7 +228,7 @@
         <translation>Un barrido requiere uno o dos parámetros con valores, y un indicador.</translation>
     </message>
     <message>
-        <source>A template holds a fleet's boats and costs. Say where its F comes from: what it takes from other fleets leaves the total F on each stock as it is.</source>
+        <source>A template holds a fleet&apos;s boats and costs. Say where its F comes from: what it takes from other fleets leaves the total F on each stock as it is.</source>
         <translation>La plantilla aporta las barcas y los costes de una flota. Falta indicar de dónde sale su F: la que toma de otras flotas no cambia la F total de cada stock.</translation>
     </message>
     <message>
@@ -244,7 +244,7 @@
         <translation>Un nodo tiene m5desk {theirs} y este es el {ours}; hay que instalar el mismo en ambos.</translation>
     </message>
     <message>
-        <source>A year's surplus is rB(1 − B/K) for Schaefer, rB·ln(K/B) for Fox and rB for the global model.</source>
+        <source>A year&apos;s surplus is rB(1 − B/K) for Schaefer, rB·ln(K/B) for Fox and rB for the global model.</source>
         <translation>El excedente de un año es rB(1 − B/K) en Schaefer, rB·ln(K/B) en Fox y rB en el modelo global.</translation>
     </message>
     <message>
@@ -340,7 +340,7 @@
         <translation>Añadir una fila</translation>
     </message>
     <message>
-        <source>Add a species to see how its catch follows the stock's.</source>
+        <source>Add a species to see how its catch follows the stock&apos;s.</source>
         <translation>Al añadir una especie se verá cómo su captura sigue a la del stock.</translation>
     </message>
     <message>
@@ -428,7 +428,7 @@
         <translation>Añadida: {measure}</translation>
     </message>
     <message>
-        <source>Adding or deleting an age does so in the weights and the fleets' F too.</source>
+        <source>Adding or deleting an age does so in the weights and the fleets&apos; F too.</source>
         <translation>Al añadir o eliminar una edad cambian también los pesos y la F de las flotas.</translation>
     </message>
     <message>
@@ -520,7 +520,7 @@
         <translation>Todas las filas</translation>
     </message>
     <message>
-        <source>All run with the baseline's settings.</source>
+        <source>All run with the baseline&apos;s settings.</source>
         <translation>Todos usan la configuración de la base.</translation>
     </message>
     <message>
@@ -888,10 +888,6 @@
         <translation>Barcas</translation>
     </message>
     <message>
-        <source>Boats and costs are illustrative for {fleets}: replace them before trusting any economic result.</source>
-        <translation>Las barcas y los costes de {fleets} son ilustrativos: sustitúyalos antes de fiarse de ningún resultado económico.</translation>
-    </message>
-    <message>
         <source>Boats pay their costs, invest, borrow or leave.</source>
         <translation>Las barcas pagan sus costes, invierten, se endeudan o se retiran.</translation>
     </message>
@@ -1028,7 +1024,7 @@
         <translation>C1: la parte de los ingresos que va a la cofradía, la lonja y los impuestos.</translation>
     </message>
     <message>
-        <source>C2: the crew's share + social security + trash fish.</source>
+        <source>C2: the crew&apos;s share + social security + trash fish.</source>
         <translation>C2: la parte de la tripulación + seguridad social + morralla.</translation>
     </message>
     <message>
@@ -1100,7 +1096,7 @@
         <translation>Capital</translation>
     </message>
     <message>
-        <source>Capital as a share of a new boat's value: the mean over active boats.</source>
+        <source>Capital as a share of a new boat&apos;s value: the mean over active boats.</source>
         <translation>El capital respecto al valor de una barca nueva: media de las barcas activas.</translation>
     </message>
     <message>
@@ -1332,7 +1328,7 @@
         <translation>Vedas</translation>
     </message>
     <message>
-        <source>Closed seasons take {share}% of that year's days.</source>
+        <source>Closed seasons take {share}% of that year&apos;s days.</source>
         <translation>Las vedas quitan el {share} % de los días de ese año.</translation>
     </message>
     <message>
@@ -1524,7 +1520,7 @@
         <translation>Tripulación</translation>
     </message>
     <message>
-        <source>Crew's share</source>
+        <source>Crew&apos;s share</source>
         <translation>Parte de la tripulación</translation>
     </message>
     <message>
@@ -1584,7 +1580,7 @@
         <translation>A trazos: sin la medida.</translation>
     </message>
     <message>
-        <source>Dask is not installed; "pip install distributed" adds it to a Python installation of m5desk</source>
+        <source>Dask is not installed; &quot;pip install distributed&quot; adds it to a Python installation of m5desk</source>
         <translation>Dask no está instalado; «pip install distributed» lo añade a una instalación de m5desk en Python</translation>
     </message>
     <message>
@@ -1836,7 +1832,7 @@
         <translation>Dibujo EMF, para Office</translation>
     </message>
     <message>
-        <source>Each boat's profit against the baseline, over the whole run. A boat that has left earns nothing.</source>
+        <source>Each boat&apos;s profit against the baseline, over the whole run. A boat that has left earns nothing.</source>
         <translation>El beneficio de cada barca frente a la base, en toda la simulación. Una barca que ha salido no gana nada.</translation>
     </message>
     <message>
@@ -1856,7 +1852,7 @@
         <translation>Cada una abarca un año.</translation>
     </message>
     <message>
-        <source>Each replicate's r</source>
+        <source>Each replicate&apos;s r</source>
         <translation>La r de cada réplica</translation>
     </message>
     <message>
@@ -1865,7 +1861,7 @@
     </message>
     <message>
         <source>Each scenario less the baseline, in the same good and bad years: the mean, and below it the central {interval}% of the iterations.</source>
-        <translation>Cada escenario menos la base, con los mismos años buenos y malos: la media y, debajo, el {interval} % central de las iteraciones.</translation>
+        <translation>Cada escenario menos la base, con los mismos años buenos y malos: la media y, debajo, el {interval}&#xa0;% central de las iteraciones.</translation>
     </message>
     <message>
         <source>Each scenario less the baseline. The runs are deterministic.</source>
@@ -1873,7 +1869,7 @@
     </message>
     <message>
         <source>Each scenario less the baseline: the mean and, where they are paired, the central {interval}% of the iterations.</source>
-        <translation>Cada escenario menos la base: la media y, si están emparejados, el {interval} % central de las iteraciones.</translation>
+        <translation>Cada escenario menos la base: la media y, si están emparejados, el {interval}&#xa0;% central de las iteraciones.</translation>
     </message>
     <message>
         <source>Each vector is too high or too low as a whole; otherwise every age has its own error.</source>
@@ -1972,7 +1968,7 @@
         <translation>Faltan la L50 y la L25 de la malla actual.</translation>
     </message>
     <message>
-        <source>Enter the fleet's fishing days.</source>
+        <source>Enter the fleet&apos;s fishing days.</source>
         <translation>Faltan los días de pesca de la flota.</translation>
     </message>
     <message>
@@ -2069,7 +2065,7 @@
     </message>
     <message>
         <source>Every parameter, {percent}% down and up</source>
-        <translation>Todos los parámetros, un {percent} % menos y más</translation>
+        <translation>Todos los parámetros, un {percent}&#xa0;% menos y más</translation>
     </message>
     <message>
         <source>Every series is hidden.</source>
@@ -2216,7 +2212,7 @@
         <translation>F se reparte por porcentajes o por la captura por edad.</translation>
     </message>
     <message>
-        <source>F is the mean over each stock's main ages, per year. The points are for the mesh in use at the end of the run; an empty cell means that there is none. Set your own target and limit in the stock's editor.</source>
+        <source>F is the mean over each stock&apos;s main ages, per year. The points are for the mesh in use at the end of the run; an empty cell means that there is none. Set your own target and limit in the stock&apos;s editor.</source>
         <translation>F es la media anual de las edades principales de cada stock. Los puntos corresponden a la malla en uso al final de la simulación; una celda vacía indica que no existe. El objetivo y el límite propios se fijan en el editor del stock.</translation>
     </message>
     <message>
@@ -2224,7 +2220,7 @@
         <translation>F de todas las flotas</translation>
     </message>
     <message>
-        <source>F of all fleets / the stock's target F; for several stocks, their mean.</source>
+        <source>F of all fleets / the stock&apos;s target F; for several stocks, their mean.</source>
         <translation>F de todas las flotas / F objetivo del stock; con varios stocks, su media.</translation>
     </message>
     <message>
@@ -2444,7 +2440,7 @@
         <translation>Ajuste: serie inventada para el modelo global de Alfredo H. Gonzalez (INIDEP).</translation>
     </message>
     <message>
-        <source>Fit: abalone (Mundy and McAllister 2019, in Haddon's MQMF).</source>
+        <source>Fit: abalone (Mundy and McAllister 2019, in Haddon&apos;s MQMF).</source>
         <translation>Ajuste: abulón (Mundy y McAllister 2019, en MQMF de Haddon).</translation>
     </message>
     <message>
@@ -2784,7 +2780,7 @@
         <translation>Merluza</translation>
     </message>
     <message>
-        <source>Half of the fish this long are retained; empty takes the fleet's own.</source>
+        <source>Half of the fish this long are retained; empty takes the fleet&apos;s own.</source>
         <translation>Talla a la que se retiene el 50 %; en blanco, la de la flota.</translation>
     </message>
     <message>
@@ -2828,7 +2824,7 @@
         <translation>Ayuda de esta pantalla</translation>
     </message>
     <message>
-        <source>Here its plus group goes on growing, so the points differ from a run's.</source>
+        <source>Here its plus group goes on growing, so the points differ from a run&apos;s.</source>
         <translation>Aquí su grupo plus sigue creciendo, por lo que los puntos difieren de los de una simulación.</translation>
     </message>
     <message>
@@ -2856,7 +2852,7 @@
         <translation>Historial…</translation>
     </message>
     <message>
-        <source>How a year's recruits follow from the spawning biomass.</source>
+        <source>How a year&apos;s recruits follow from the spawning biomass.</source>
         <translation>Cómo dependen los reclutas de un año de la biomasa reproductora.</translation>
     </message>
     <message>
@@ -2872,7 +2868,7 @@
         <translation>La rapidez con que la talla se acerca a L∞.</translation>
     </message>
     <message>
-        <source>How its yearly catch Y follows from the stock's catch C, both in tonnes.</source>
+        <source>How its yearly catch Y follows from the stock&apos;s catch C, both in tonnes.</source>
         <translation>Cómo depende su captura anual Y de la captura C del stock, ambas en toneladas.</translation>
     </message>
     <message>
@@ -3038,7 +3034,7 @@ libre ideal</translation>
         <translation>Importar…</translation>
     </message>
     <message>
-        <source>In equilibrium, with every fleet's F scaled alike. A dash: there is no such point.</source>
+        <source>In equilibrium, with every fleet&apos;s F scaled alike. A dash: there is no such point.</source>
         <translation>En equilibrio, escalando por igual la F de todas las flotas. Un guion: ese punto no existe.</translation>
     </message>
     <message>
@@ -3062,7 +3058,7 @@ libre ideal</translation>
         <translation>En la captura</translation>
     </message>
     <message>
-        <source>In the field's unit for a normal error; of the logarithm for a lognormal one.</source>
+        <source>In the field&apos;s unit for a normal error; of the logarithm for a lognormal one.</source>
         <translation>En la unidad del campo si el error es normal; del logaritmo si es lognormal.</translation>
     </message>
     <message>
@@ -3098,7 +3094,7 @@ libre ideal</translation>
         <translation>Ayudas a la renta. Cuentan en el beneficio, pero no en los demás indicadores.</translation>
     </message>
     <message>
-        <source>Income support: it adds to each boat's profit.</source>
+        <source>Income support: it adds to each boat&apos;s profit.</source>
         <translation>Apoyo a la renta: se suma al beneficio de cada barca.</translation>
     </message>
     <message>
@@ -3238,7 +3234,7 @@ libre ideal</translation>
         <translation>Su valor</translation>
     </message>
     <message>
-        <source>Its weight in the fleet's F and catch; tonnage × condition where left empty.</source>
+        <source>Its weight in the fleet&apos;s F and catch; tonnage × condition where left empty.</source>
         <translation>Su peso en la F y las capturas de la flota; en blanco, arqueo × conservación.</translation>
     </message>
     <message>
@@ -3286,7 +3282,7 @@ libre ideal</translation>
         <translation>Se guarda en número, convertida con el peso medio de un pez capturado a cada edad.</translation>
     </message>
     <message>
-        <source>Kept over another window's version</source>
+        <source>Kept over another window&apos;s version</source>
         <translation>Guardado sobre la versión de otra ventana</translation>
     </message>
     <message>
@@ -3503,7 +3499,7 @@ libre ideal</translation>
     </message>
     <message>
         <source>Lines are means, and bands hold the central {interval}% of the iterations.</source>
-        <translation>Las líneas son medias, y las bandas contienen el {interval} % central de las iteraciones.</translation>
+        <translation>Las líneas son medias, y las bandas contienen el {interval}&#xa0;% central de las iteraciones.</translation>
     </message>
     <message>
         <source>Loan term</source>
@@ -3586,7 +3582,7 @@ libre ideal</translation>
         <translation>M5 toma la media del año; las evaluaciones la toman en la puesta.</translation>
     </message>
     <message>
-        <source>M5's shadow price: that of a 1 kg fish at a supply of 1 t a year.</source>
+        <source>M5&apos;s shadow price: that of a 1 kg fish at a supply of 1 t a year.</source>
         <translation>El precio base: el de un ejemplar de 1 kg con una oferta de 1 t al año.</translation>
     </message>
     <message>
@@ -3846,7 +3842,7 @@ libre ideal</translation>
         <translation>Beneficio neto</translation>
     </message>
     <message>
-        <source>Net profit up to this period, each year's divided by (1 + discount rate) to the power of the years since the first.</source>
+        <source>Net profit up to this period, each year&apos;s divided by (1 + discount rate) to the power of the years since the first.</source>
         <translation>Beneficio neto hasta este periodo, dividido el de cada año por (1 + tasa de descuento) elevado a los años transcurridos desde el primero.</translation>
     </message>
     <message>
@@ -4046,7 +4042,7 @@ libre ideal</translation>
         <translation>No hay</translation>
     </message>
     <message>
-        <source>None of the table's columns was matched to a column here.</source>
+        <source>None of the table&apos;s columns was matched to a column here.</source>
         <translation>Ninguna columna de la tabla se ha asignado a una de las de aquí.</translation>
     </message>
     <message>
@@ -4214,7 +4210,7 @@ libre ideal</translation>
         <translation>Un error para todas las edades</translation>
     </message>
     <message>
-        <source>One fleet's catch dwarfs another's: are their tables in the same units?</source>
+        <source>One fleet&apos;s catch dwarfs another&apos;s: are their tables in the same units?</source>
         <translation>La captura de una flota es muchísimo mayor que la de otra: ¿están sus tablas en las mismas unidades?</translation>
     </message>
     <message>
@@ -4230,7 +4226,7 @@ libre ideal</translation>
         <translation>Solo las filas donde</translation>
     </message>
     <message>
-        <source>Only shown beside the curves; empty takes the stock's own.</source>
+        <source>Only shown beside the curves; empty takes the stock&apos;s own.</source>
         <translation>Solo se muestra junto a las curvas; en blanco, la del stock.</translation>
     </message>
     <message>
@@ -4374,7 +4370,7 @@ libre ideal</translation>
         <translation>Imagen PNG</translation>
     </message>
     <message>
-        <source>PPE: a sole owner's largest rent. CPE: open access, no rent</source>
+        <source>PPE: a sole owner&apos;s largest rent. CPE: open access, no rent</source>
         <translation>PPE: renta máxima de un único dueño. CPE: libre acceso, sin renta</translation>
     </message>
     <message>
@@ -5302,7 +5298,7 @@ libre ideal</translation>
         <translation>Buscar</translation>
     </message>
     <message>
-        <source>Search one slider's range for the value that meets a target. The other sliders stay where they are.</source>
+        <source>Search one slider&apos;s range for the value that meets a target. The other sliders stay where they are.</source>
         <translation>Busca en el rango de un deslizador el valor que cumple un objetivo. Los demás se quedan donde están.</translation>
     </message>
     <message>
@@ -5572,11 +5568,11 @@ Captura en un año: {catch} t</translation>
         <translation>Especies</translation>
     </message>
     <message>
-        <source>Species that add to the revenue. Their catch Y follows the stock's catch C.</source>
+        <source>Species that add to the revenue. Their catch Y follows the stock&apos;s catch C.</source>
         <translation>Especies que se suman a los ingresos. Su captura Y depende de la captura C del stock.</translation>
     </message>
     <message>
-        <source>Split F by this fleet's catch in numbers at age, from a file</source>
+        <source>Split F by this fleet&apos;s catch in numbers at age, from a file</source>
         <translation>Repartir F según la captura en número por edad de esta flota, leída de un archivo</translation>
     </message>
     <message>
@@ -5906,11 +5902,11 @@ excedente</translation>
         <translation>No se ha podido guardar el análisis</translation>
     </message>
     <message>
-        <source>The area's name; its number where left empty.</source>
+        <source>The area&apos;s name; its number where left empty.</source>
         <translation>El nombre del área; su número si se deja vacío.</translation>
     </message>
     <message>
-        <source>The assessment's columns</source>
+        <source>The assessment&apos;s columns</source>
         <translation>Columnas de la evaluación</translation>
     </message>
     <message>
@@ -5930,7 +5926,7 @@ excedente</translation>
         <translation>Las bandas contienen el 50 % y el {share} % de las réplicas</translation>
     </message>
     <message>
-        <source>The banks' interest on a boat's debt.</source>
+        <source>The banks&apos; interest on a boat&apos;s debt.</source>
         <translation>El interés bancario sobre la deuda de una barca.</translation>
     </message>
     <message>
@@ -5954,11 +5950,11 @@ excedente</translation>
         <translation>La biomasa sin pesca.</translation>
     </message>
     <message>
-        <source>The boat's name or number, unique in its fleet.</source>
+        <source>The boat&apos;s name or number, unique in its fleet.</source>
         <translation>El nombre o número de la barca, único en su flota.</translation>
     </message>
     <message>
-        <source>The boat's value as a share of a new one's.</source>
+        <source>The boat&apos;s value as a share of a new one&apos;s.</source>
         <translation>El valor de la barca respecto al de una nueva.</translation>
     </message>
     <message>
@@ -5978,7 +5974,7 @@ excedente</translation>
         <translation>El capital con el que su capturabilidad es 1; en blanco, su capital inicial.</translation>
     </message>
     <message>
-        <source>The catch as a share of the biomass at the year's start.</source>
+        <source>The catch as a share of the biomass at the year&apos;s start.</source>
         <translation>La captura como proporción de la biomasa al inicio del año.</translation>
     </message>
     <message>
@@ -6054,7 +6050,7 @@ excedente</translation>
         <translation>El número constante, la asíntota (Beverton y Holt) o el máximo (Ricker, lineal).</translation>
     </message>
     <message>
-        <source>The correlation between one year's draw and the next: above 0, good and bad years come in runs.</source>
+        <source>The correlation between one year&apos;s draw and the next: above 0, good and bad years come in runs.</source>
         <translation>La correlación entre el sorteo de un año y el del siguiente: por encima de 0, los años buenos y malos vienen por rachas.</translation>
     </message>
     <message>
@@ -6070,7 +6066,7 @@ excedente</translation>
         <translation>El país {name}</translation>
     </message>
     <message>
-        <source>The crew's part of the revenue after trade costs and fuel.</source>
+        <source>The crew&apos;s part of the revenue after trade costs and fuel.</source>
         <translation>La parte de los ingresos que recibe la tripulación, descontados la comercialización y el carburante.</translation>
     </message>
     <message>
@@ -6198,7 +6194,7 @@ excedente</translation>
         <translation>La r ajustada</translation>
     </message>
     <message>
-        <source>The fitted stock collapses in {year}: it cannot give that year's catch.</source>
+        <source>The fitted stock collapses in {year}: it cannot give that year&apos;s catch.</source>
         <translation>El stock ajustado colapsa en {year}: no puede dar la captura de ese año.</translation>
     </message>
     <message>
@@ -6226,15 +6222,15 @@ excedente</translation>
         <translation>La flota {name}</translation>
     </message>
     <message>
-        <source>The fleet's catch at age</source>
+        <source>The fleet&apos;s catch at age</source>
         <translation>Captura por edad de la flota</translation>
     </message>
     <message>
-        <source>The fleet's catch at age, from which a VPA start finds F.</source>
+        <source>The fleet&apos;s catch at age, from which a VPA start finds F.</source>
         <translation>Las capturas por edad de la flota, de las que el VPA obtiene F.</translation>
     </message>
     <message>
-        <source>The fleet's share of the F that the VPA finds.</source>
+        <source>The fleet&apos;s share of the F that the VPA finds.</source>
         <translation>La parte de la flota en la F que calcula el VPA.</translation>
     </message>
     <message>
@@ -6250,7 +6246,7 @@ excedente</translation>
         <translation>Las flotas a las que se aplica; si no se indica ninguna, todas.</translation>
     </message>
     <message>
-        <source>The fleets' shares or catches add up to 0.</source>
+        <source>The fleets&apos; shares or catches add up to 0.</source>
         <translation>Los porcentajes o las capturas de las flotas suman 0.</translation>
     </message>
     <message>
@@ -6363,7 +6359,7 @@ excedente</translation>
     </message>
     <message>
         <source>The mean, and below it the central {interval}% of the iterations.</source>
-        <translation>La media y, debajo, el {interval} % central de las iteraciones.</translation>
+        <translation>La media y, debajo, el {interval}&#xa0;% central de las iteraciones.</translation>
     </message>
     <message>
         <source>The measure is not taken.</source>
@@ -6386,7 +6382,7 @@ excedente</translation>
         <translation>Lo máximo que suma un error uniforme.</translation>
     </message>
     <message>
-        <source>The most that banks lend, as a share of a boat's capital.</source>
+        <source>The most that banks lend, as a share of a boat&apos;s capital.</source>
         <translation>Lo máximo que presta el banco, como parte del capital de la barca.</translation>
     </message>
     <message>
@@ -6394,7 +6390,7 @@ excedente</translation>
         <translation>El mayor valor que puede salir.</translation>
     </message>
     <message>
-        <source>The name "{name}" is already in use.</source>
+        <source>The name &quot;{name}&quot; is already in use.</source>
         <translation>El nombre «{name}» ya está en uso.</translation>
     </message>
     <message>
@@ -6438,7 +6434,7 @@ excedente</translation>
         <translation>El otro conserva su nombre, y «Deshacer» recupera lo demás.</translation>
     </message>
     <message>
-        <source>The other window's version stays in the history.</source>
+        <source>The other window&apos;s version stays in the history.</source>
         <translation>La versión de la otra ventana queda en el historial.</translation>
     </message>
     <message>
@@ -6466,7 +6462,7 @@ excedente</translation>
         <translation>La media simple sobre las edades de la F media; con varios stocks, su media.</translation>
     </message>
     <message>
-        <source>The plus group's fish are spread over them, and go on growing.</source>
+        <source>The plus group&apos;s fish are spread over them, and go on growing.</source>
         <translation>Los peces del grupo plus se reparten entre ellas y siguen creciendo.</translation>
     </message>
     <message>
@@ -6478,7 +6474,7 @@ excedente</translation>
         <translation>La mortalidad por pesca actual, a la que multiplica λ.</translation>
     </message>
     <message>
-        <source>The price of a kilogram is the base price × the fish's weight raised to the size exponent × the year's supply raised to the supply exponent.</source>
+        <source>The price of a kilogram is the base price × the fish&apos;s weight raised to the size exponent × the year&apos;s supply raised to the supply exponent.</source>
         <translation>El precio de un kilo es el precio base × el peso del pez elevado al exponente de tamaño × la oferta del año elevada al exponente de oferta.</translation>
     </message>
     <message>
@@ -6488,10 +6484,6 @@ excedente</translation>
     <message>
         <source>The price of one unit of catch.</source>
         <translation>El precio de una unidad de captura.</translation>
-    </message>
-    <message>
-        <source>The price, {price} {currency}/kg, is illustrative.</source>
-        <translation>El precio, {price} {currency}/kg, es ilustrativo.</translation>
     </message>
     <message>
         <source>The prices, charges and credit that its fleets share.</source>
@@ -6618,7 +6610,7 @@ excedente</translation>
         <translation>El escenario o su incertidumbre han cambiado desde estas simulaciones.</translation>
     </message>
     <message>
-        <source>The scenarios differ in these run settings, so the baseline's were used: {settings}.</source>
+        <source>The scenarios differ in these run settings, so the baseline&apos;s were used: {settings}.</source>
         <translation>La configuración de los escenarios difiere, y se ha usado la de la base: {settings}.</translation>
     </message>
     <message>
@@ -6634,7 +6626,7 @@ excedente</translation>
         <translation>No se puede insertar en el gráfico seleccionado, porque tiene otro eje X.</translation>
     </message>
     <message>
-        <source>The share of a profit that goes into the boat (M5's U).</source>
+        <source>The share of a profit that goes into the boat (M5&apos;s U).</source>
         <translation>La parte del beneficio que se invierte en la barca (la U de M5).</translation>
     </message>
     <message>
@@ -6674,7 +6666,7 @@ excedente</translation>
         <translation>La proporción de los peces descartados que sobrevive.</translation>
     </message>
     <message>
-        <source>The share of the fleet's days that the boat fishes; it returns to 100 when it can.</source>
+        <source>The share of the fleet&apos;s days that the boat fishes; it returns to 100 when it can.</source>
         <translation>La parte de los días de la flota que pesca la barca; vuelve a 100 en cuanto puede.</translation>
     </message>
     <message>
@@ -6750,11 +6742,11 @@ excedente</translation>
         <translation>El stock al que se aplica.</translation>
     </message>
     <message>
-        <source>The stock's name in the scenario.</source>
+        <source>The stock&apos;s name in the scenario.</source>
         <translation>El nombre del stock en el escenario.</translation>
     </message>
     <message>
-        <source>The stock's numbers are those of {year}, but the scenario starts in {start}.</source>
+        <source>The stock&apos;s numbers are those of {year}, but the scenario starts in {start}.</source>
         <translation>Los números del stock son los de {year}, pero el escenario empieza en {start}.</translation>
     </message>
     <message>
@@ -6762,7 +6754,7 @@ excedente</translation>
         <translation>Los stocks, las barcas y los precios con que acabó la simulación de «{name}» pasan a ser un escenario que empieza en {year}.</translation>
     </message>
     <message>
-        <source>The sum of power × catchability × days at which F is as entered; the fleet's own where left empty.</source>
+        <source>The sum of power × catchability × days at which F is as entered; the fleet&apos;s own where left empty.</source>
         <translation>La suma de poder de pesca × capturabilidad × días con la que F es la introducida; en blanco, la de la propia flota.</translation>
     </message>
     <message>
@@ -6814,7 +6806,7 @@ excedente</translation>
         <translation>No se ha podido guardar la plantilla. ¿Cerrarla y perder los cambios?</translation>
     </message>
     <message>
-        <source>The template's money is {theirs} and the scenario's {ours}; nothing is converted.</source>
+        <source>The template&apos;s money is {theirs} and the scenario&apos;s {ours}; nothing is converted.</source>
         <translation>La moneda de la plantilla es {theirs} y la del escenario, {ours}; no se convierte nada.</translation>
     </message>
     <message>
@@ -6822,7 +6814,7 @@ excedente</translation>
         <translation>La F terminal, {value}, sale de los archivos.</translation>
     </message>
     <message>
-        <source>The trajectories take this equilibrium's harvest every year.</source>
+        <source>The trajectories take this equilibrium&apos;s harvest every year.</source>
         <translation>Las trayectorias toman cada año la captura de este equilibrio.</translation>
     </message>
     <message>
@@ -6870,11 +6862,11 @@ excedente</translation>
         <translation>El año de la última reducción; después el límite se mantiene.</translation>
     </message>
     <message>
-        <source>The year's catch, in any unit of weight.</source>
+        <source>The year&apos;s catch, in any unit of weight.</source>
         <translation>La captura del año, en cualquier unidad de peso.</translation>
     </message>
     <message>
-        <source>The yearly catch of the projected biomass; the last year's where left empty.</source>
+        <source>The yearly catch of the projected biomass; the last year&apos;s where left empty.</source>
         <translation>La captura anual de la biomasa proyectada; la del último año si se deja vacío.</translation>
     </message>
     <message>
@@ -7518,7 +7510,7 @@ excedente</translation>
         <translation>Al comunicarlo, conviene adjuntar el archivo {path}</translation>
     </message>
     <message>
-        <source>Where M5's functions are</source>
+        <source>Where M5&apos;s functions are</source>
         <translation>Dónde están las funciones de M5</translation>
     </message>
     <message>
@@ -7538,7 +7530,7 @@ excedente</translation>
         <translation>Donde el reclutamiento alcanza su máximo.</translation>
     </message>
     <message>
-        <source>Where the first year's numbers come from.</source>
+        <source>Where the first year&apos;s numbers come from.</source>
         <translation>De dónde salen los individuos del primer año.</translation>
     </message>
     <message>
@@ -7594,7 +7586,7 @@ excedente</translation>
         <translation>Con pasos anuales, todos entran al empezar el año.</translation>
     </message>
     <message>
-        <source>Withdraw a share of each fleet's boats, least profitable first.</source>
+        <source>Withdraw a share of each fleet&apos;s boats, least profitable first.</source>
         <translation>Retirar parte de las barcas de cada flota, primero las menos rentables.</translation>
     </message>
     <message>
@@ -7856,7 +7848,7 @@ por recluta</translation>
         <translation>se abren unas comillas que no se cierran</translation>
     </message>
     <message>
-        <source>a report's name ends in .pdf or .html</source>
+        <source>a report&apos;s name ends in .pdf or .html</source>
         <translation>el nombre de un informe termina en .pdf o .html</translation>
     </message>
     <message>
@@ -7864,7 +7856,7 @@ por recluta</translation>
         <translation>el riesgo requiere una simulación estocástica de un escenario con errores</translation>
     </message>
     <message>
-        <source>a scenario's file ends in .json</source>
+        <source>a scenario&apos;s file ends in .json</source>
         <translation>el archivo de un escenario termina en .json</translation>
     </message>
     <message>
@@ -8072,7 +8064,7 @@ por recluta</translation>
         <translation>días/año</translation>
     </message>
     <message>
-        <source>detail can be by "boat" or "age", not by "{name}"</source>
+        <source>detail can be by &quot;boat&quot; or &quot;age&quot;, not by &quot;{name}&quot;</source>
         <translation>el detalle puede ser por «boat» o «age», no por «{name}»</translation>
     </message>
     <message>
@@ -8092,7 +8084,7 @@ por recluta</translation>
         <translation>sorteado una vez por iteración</translation>
     </message>
     <message>
-        <source>enter the stock's limit spawning biomass first</source>
+        <source>enter the stock&apos;s limit spawning biomass first</source>
         <translation>antes hay que introducir la biomasa reproductora límite del stock</translation>
     </message>
     <message>
@@ -8228,7 +8220,7 @@ por recluta</translation>
         <translation>actúa según la talla, así que {stock} necesita L∞ y k</translation>
     </message>
     <message>
-        <source>it cannot be filtered by "{name}", only by: {allowed}</source>
+        <source>it cannot be filtered by &quot;{name}&quot;, only by: {allowed}</source>
         <translation>no se puede filtrar por «{name}», solo por: {allowed}</translation>
     </message>
     <message>
@@ -8556,8 +8548,8 @@ por recluta</translation>
         <translation>tanto por uno</translation>
     </message>
     <message>
-        <source>sheet "{name}"</source>
-        <translation>hoja "{name}"</translation>
+        <source>sheet &quot;{name}&quot;</source>
+        <translation>hoja &quot;{name}&quot;</translation>
     </message>
     <message>
         <source>sum of</source>
@@ -8648,7 +8640,7 @@ por recluta</translation>
         <translation>el primer año es posterior al último</translation>
     </message>
     <message>
-        <source>the first year's recruits are the starting numbers, so it acts a year later</source>
+        <source>the first year&apos;s recruits are the starting numbers, so it acts a year later</source>
         <translation>los reclutas del primer año son los de la población inicial, así que actúa un año después</translation>
     </message>
     <message>
@@ -8672,7 +8664,7 @@ por recluta</translation>
         <translation>el índice es cero todos los años</translation>
     </message>
     <message>
-        <source>the key "{key}" is given twice</source>
+        <source>the key &quot;{key}&quot; is given twice</source>
         <translation>la clave «{key}» aparece dos veces</translation>
     </message>
     <message>
@@ -8800,7 +8792,7 @@ por recluta</translation>
         <translation>no existe la edad {age}</translation>
     </message>
     <message>
-        <source>there is no associated species "{name}"</source>
+        <source>there is no associated species &quot;{name}&quot;</source>
         <translation>no existe la especie asociada «{name}»</translation>
     </message>
     <message>
@@ -8808,7 +8800,7 @@ por recluta</translation>
         <translation>no existe el bloque {name}; indique su número o un rango de celdas como A3:D10</translation>
     </message>
     <message>
-        <source>there is no boat "{name}"</source>
+        <source>there is no boat &quot;{name}&quot;</source>
         <translation>no existe la barca «{name}»</translation>
     </message>
     <message>
@@ -8816,11 +8808,11 @@ por recluta</translation>
         <translation>no existe la columna {name}</translation>
     </message>
     <message>
-        <source>there is no command or file "{name}"</source>
+        <source>there is no command or file &quot;{name}&quot;</source>
         <translation>no existe la orden ni el archivo «{name}»</translation>
     </message>
     <message>
-        <source>there is no country "{name}"</source>
+        <source>there is no country &quot;{name}&quot;</source>
         <translation>no existe el país «{name}»</translation>
     </message>
     <message>
@@ -8828,23 +8820,23 @@ por recluta</translation>
         <translation>no existe el día {day} en el mes {month}</translation>
     </message>
     <message>
-        <source>there is no example "{name}"</source>
+        <source>there is no example &quot;{name}&quot;</source>
         <translation>no existe el ejemplo «{name}»</translation>
     </message>
     <message>
-        <source>there is no field "{field}"</source>
+        <source>there is no field &quot;{field}&quot;</source>
         <translation>no existe el campo «{field}»</translation>
     </message>
     <message>
-        <source>there is no fleet "{name}"</source>
+        <source>there is no fleet &quot;{name}&quot;</source>
         <translation>no existe la flota «{name}»</translation>
     </message>
     <message>
-        <source>there is no measure called "{name}"; the measures are {known}</source>
+        <source>there is no measure called &quot;{name}&quot;; the measures are {known}</source>
         <translation>no hay ninguna medida llamada «{name}»; las medidas son {known}</translation>
     </message>
     <message>
-        <source>there is no numeric field "{field}"</source>
+        <source>there is no numeric field &quot;{field}&quot;</source>
         <translation>no hay ningún campo numérico «{field}»</translation>
     </message>
     <message>
@@ -8852,7 +8844,7 @@ por recluta</translation>
         <translation>no existe la hoja {name}</translation>
     </message>
     <message>
-        <source>there is no stock "{name}"</source>
+        <source>there is no stock &quot;{name}&quot;</source>
         <translation>no existe el stock «{name}»</translation>
     </message>
     <message>
@@ -8868,7 +8860,7 @@ por recluta</translation>
         <translation>no hay ninguna tabla: está vacío</translation>
     </message>
     <message>
-        <source>there is no variable "{name}"</source>
+        <source>there is no variable &quot;{name}&quot;</source>
         <translation>no existe la variable «{name}»</translation>
     </message>
     <message>
@@ -8876,7 +8868,7 @@ por recluta</translation>
         <translation>no existe el año {year}</translation>
     </message>
     <message>
-        <source>there is none called "{name}"</source>
+        <source>there is none called &quot;{name}&quot;</source>
         <translation>no existe «{name}»</translation>
     </message>
     <message>
@@ -8884,7 +8876,7 @@ por recluta</translation>
         <translation>no hay datos de partida en {year}; los datos van de {first} a {last}</translation>
     </message>
     <message>
-        <source>these settings give no table "{name}"</source>
+        <source>these settings give no table &quot;{name}&quot;</source>
         <translation>con estas opciones no hay tabla «{name}»</translation>
     </message>
     <message>
@@ -8904,16 +8896,16 @@ por recluta</translation>
         <translation>esta flota no pesca el stock, así que no captura la especie</translation>
     </message>
     <message>
-        <source>this is not a scenario: it has no "format" key, which should be {format}</source>
+        <source>this is not a scenario: it has no &quot;format&quot; key, which should be {format}</source>
         <translation>esto no es un escenario: le falta la clave «format», que debe ser {format}</translation>
     </message>
     <message>
-        <source>this is not a scheduler's address, which reads like tcp://host:8786</source>
+        <source>this is not a scheduler&apos;s address, which reads like tcp://host:8786</source>
         <translation>no es la dirección de un planificador, que tiene la forma tcp://equipo:8786</translation>
     </message>
     <message>
-        <source>this is not a template: it has no "kind" key</source>
-        <translation>esto no es una plantilla: no tiene la clave "kind"</translation>
+        <source>this is not a template: it has no &quot;kind&quot; key</source>
+        <translation>esto no es una plantilla: no tiene la clave &quot;kind&quot;</translation>
     </message>
     <message>
         <source>this is not an m5desk database</source>
@@ -9132,7 +9124,7 @@ por recluta</translation>
         <translation>{field} a la edad {age}</translation>
     </message>
     <message>
-        <source>{field} cannot be narrowed by "{part}", only by: {allowed}</source>
+        <source>{field} cannot be narrowed by &quot;{part}&quot;, only by: {allowed}</source>
         <translation>{field} no se puede acotar por «{part}», solo por: {allowed}</translation>
     </message>
     <message>
@@ -9196,7 +9188,7 @@ por recluta</translation>
         <translation>{low} a {high}</translation>
     </message>
     <message>
-        <source>{low} to {high} is not a range within the stock's ages, {first} to {last}</source>
+        <source>{low} to {high} is not a range within the stock&apos;s ages, {first} to {last}</source>
         <translation>de {low} a {high} no es un intervalo dentro de las edades del stock, de {first} a {last}</translation>
     </message>
     <message>
@@ -9262,10 +9254,6 @@ por recluta</translation>
     <message>
         <source>{name} is of an unknown kind ({kind}), and was passed over.</source>
         <translation>{name} es de un tipo desconocido ({kind}) y se omite.</translation>
-    </message>
-    <message>
-        <source>{name} is read from {headings} alone, without {discards}.</source>
-        <translation>{name} se lee solo de {headings}, sin {discards}.</translation>
     </message>
     <message>
         <source>{name} is read from {headings} alone, without {others}.</source>
@@ -9344,7 +9332,7 @@ por recluta</translation>
         <translation>{share} % de la SSB</translation>
     </message>
     <message>
-        <source>{share}% of the draws passed the field's bounds and were clipped to them</source>
+        <source>{share}% of the draws passed the field&apos;s bounds and were clipped to them</source>
         <translation>el {share} % de los sorteos superó los límites del campo y se recortó a ellos</translation>
     </message>
     <message>
@@ -9360,7 +9348,7 @@ por recluta</translation>
         <translation>{stock} al inicio, por edad</translation>
     </message>
     <message>
-        <source>{stock} had no price, and gets the template's {price} {currency}/kg.</source>
+        <source>{stock} had no price, and gets the template&apos;s {price} {currency}/kg.</source>
         <translation>{stock} no tenía precio y recibe el de la plantilla: {price} {currency}/kg.</translation>
     </message>
     <message>
@@ -9396,7 +9384,7 @@ por recluta</translation>
         <translation>{stock} no figura en la pesca de {fleets}</translation>
     </message>
     <message>
-        <source>{stock} starts by VPA, which finds F from catches: enter this fleet's catch.</source>
+        <source>{stock} starts by VPA, which finds F from catches: enter this fleet&apos;s catch.</source>
         <translation>{stock} parte de un VPA, que obtiene F de las capturas: falta introducir la captura de esta flota.</translation>
     </message>
     <message>
