@@ -111,19 +111,19 @@ class FishermanBox:
 
         # 3. What remains is saved on maintenance, and then on days at sea. Few boats get this far.
         few = np.flatnonzero(loss > borrowed)
-        remaining = loss.take(few) - borrowed.take(few)
-        saved = np.minimum(remaining, _among(totals["maintenance_cost"], profit, few))
-        rest, daily_cost = remaining - saved, _among(totals["daily_cost"], profit, few)
-        # The rest is often exactly 0 or C5, and rounding must not then decide a boat's fate.
-        rounding = _ROUNDING * (loss.take(few) + daily_cost)
-        for edge in (daily_cost, 0.0):
-            rest = np.where(np.abs(rest - edge) <= rounding, edge, rest)
-        capital.put(few, np.maximum(0, capital.take(few) - saved))
-        cut = _among(v["boat.effort_pct"], profit, few) * (1 - ratio(rest, daily_cost))
-        effort.put(few, np.where((rest > 0) & (rest <= daily_cost), cut, 1.0))
+        if few.size:
+            remaining = loss.take(few) - borrowed.take(few)
+            saved = np.minimum(remaining, _among(totals["maintenance_cost"], profit, few))
+            capital.put(few, np.maximum(0, capital.take(few) - saved))
+            daily_cost = _among(totals["daily_cost"], profit, few)
+            rest = _unrounded(remaining - saved, daily_cost, loss.take(few))
+            cut = _among(v["boat.effort_pct"], profit, few) * (1 - ratio(rest, daily_cost))
+            effort.put(few, np.where((rest > 0) & (rest <= daily_cost), cut, 1.0))
 
-        # 4. A boat that cannot save that much leaves, and so does one that is better scrapped.
-        self._leave(few[rest > daily_cost], step, Exit.BANKRUPT)
+            # 4. A boat that cannot save that much leaves.
+            self._leave(few[rest > daily_cost], step, Exit.BANKRUPT)
+
+        # So does one that is better scrapped, after any loss.
         if (offer := v["fleet.scrapping_price"]).any():
             scrapped = (loss > 0) & (offer > 0) & (offer >= before) & ~resting
             self._leave(np.flatnonzero(scrapped), step, Exit.SCRAPPED)
@@ -143,3 +143,10 @@ def _among(values: Array, whole: Array, positions: NDArray[np.intp]) -> Array:
     return (values if values.shape == whole.shape else np.broadcast_to(values, whole.shape)).take(
         positions
     )
+
+
+def _unrounded(rest: Array, daily_cost: Array, loss: Array) -> Array:
+    """The rest is often exactly 0 or C5, and rounding must not then decide a boat's fate."""
+    rounding = _ROUNDING * (loss + daily_cost)
+    rest = np.where(np.abs(rest - daily_cost) <= rounding, daily_cost, rest)
+    return np.where(rest <= rounding, 0.0, rest)

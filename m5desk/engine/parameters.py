@@ -1,6 +1,7 @@
 """A scenario's parameters as arrays, and where a target's values lie in them."""
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -85,7 +86,7 @@ def new_value(scenario: Scenario) -> Array:
 
 def boat_column(scenario: Scenario, name: str) -> Array:
     """One field of all the boats, counted through the fleets: (B, 1)."""
-    return column([value for fleet in scenario.fleets for value in fleet.boat_values(name)])
+    return column([*chain.from_iterable(fleet.boat_values(name) for fleet in scenario.fleets)])
 
 
 def for_formulas(field: str, values: Array) -> Array:

@@ -1,9 +1,12 @@
 """The fishermen: countries, fleets and boats."""
 
+from functools import lru_cache
+from operator import attrgetter
 from typing import Annotated, Any
 
 from pydantic import Field
 
+from m5desk.base.keyed import Keyed
 from m5desk.base.records import About, Flag, Number, Record, Vector, described
 from m5desk.scenario.dates import Date
 
@@ -223,9 +226,19 @@ class Fleet(Record):
     def boat_values(self, name: str) -> list[Any]:
         """One field of every boat, with the typical boat or the default standing in for blanks."""
         typical = self.typical_value(name)
-        return [typical if (own := getattr(boat, name)) is None else own for boat in self.boats]
+        return [typical if own is None else own for own in self.own_values(name)]
+
+    def own_values(self, name: str) -> tuple[Any, ...]:
+        """One field of every boat as entered, with None for a blank."""
+        return _columns(Keyed(id(self.boats), self.boats))[name]
 
     def typical_value(self, name: str) -> Any:
         """What a boat that leaves this field blank has."""
         typical = getattr(self.typical_boat, name)
         return described(Boat)[name].blank if typical is None else typical
+
+
+@lru_cache(maxsize=16)
+def _columns(boats: Keyed[tuple[Boat, ...]]) -> dict[str, tuple[Any, ...]]:
+    """Remembered, since most edits and every move of a slider leave the boats as they are."""
+    return {name: tuple(map(attrgetter(name), boats.value)) for name in Boat.model_fields}

@@ -40,9 +40,9 @@ def _boats(fleet: Fleet, path: FieldPath) -> Iterator[Finding]:
     yield from repeated_names(fleet.boats, (*path, "boats"))
     # By column, so that thousands of sound boats cost one look at the extremes of each field.
     for name, about in described(Boat).items():
-        column = [getattr(boat, name) for boat in fleet.boats]
+        column = fleet.own_values(name)
         if name == "name":
-            column = [value.strip() or None for value in column]
+            column = tuple(value.strip() or None for value in column)
         elif (given := [value for value in column if value is not None]) and (
             bounds_cause(about, min(given)) or bounds_cause(about, max(given))
         ):

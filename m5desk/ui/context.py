@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from functools import partial
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
@@ -298,4 +299,7 @@ def _simulate(scenario: Scenario, fast: bool, progress: Progress) -> "Results":
     from m5desk.engine.simulate import simulate
 
     # A stretch of no length reports nothing, and can still be cancelled.
-    return simulate(scenario, progress=progress.part(0, 0) if fast else progress)
+    results = simulate(scenario, progress=progress.part(0, 0) if fast else progress)
+    # Loaded here, where it keeps no one waiting, and not as the first chart is drawn.
+    import_module("pyqtgraph")
+    return results

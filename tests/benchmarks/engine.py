@@ -6,6 +6,7 @@ import subprocess
 import sys
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from statistics import mean
 
 import psutil
 
@@ -62,8 +63,9 @@ def run_with_statistics(scenario, repeats=3, variables=None, **settings):
     return best_of(work, repeats)
 
 
-def _seconds_and_peak(times_the_boats, settings):
-    seconds = run_with_statistics(fishery(times_the_boats), 2, **MONTHLY, **settings)
+def _seconds_and_peak(times_the_boats, repeats, settings):
+    scenario = fishery(times_the_boats)
+    seconds = mean(run_with_statistics(scenario, 1, **MONTHLY, **settings) for _ in range(repeats))
     if sys.platform == "win32":
         return seconds, psutil.Process().memory_info().peak_wset / 2**20
     if sys.platform == "linux":  # getrusage would count the parent's peak too
@@ -74,19 +76,19 @@ def _seconds_and_peak(times_the_boats, settings):
     return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
 
 
-def monthly(times_the_boats=1, **settings):
-    """Seconds and peak MB, in a new process so that the peak is this run's."""
+def monthly(times_the_boats=1, repeats=1, **settings):
+    """Mean seconds and peak MB, in a new process so that the peak is this run's."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(_seconds_and_peak, times_the_boats, settings).result()
+        return pool.submit(_seconds_and_peak, times_the_boats, repeats, settings).result()
 
 
 def measure():
     unit, scenario = yardstick(), fishery()
-    base, peak = monthly()
+    base, peak = monthly(repeats=5)
     figures = [
         Figure("Monthly, 1,000 iterations, with statistics", base, "s", unit and 2 * unit),
         Figure("The same: peak memory", peak, "MB", 500),
-        Figure("The same on one core", monthly(workers=1)[0], "s"),
+        Figure("The same on one core", monthly(repeats=5, workers=1)[0], "s"),
         Figure(
             "Yearly, 1,000 iterations",
             run_with_statistics(scenario, 8, stochastic=True),
@@ -95,15 +97,21 @@ def measure():
         ),
         Figure("Weekly, deterministic", run_with_statistics(scenario, step="week"), "s", 0.5),
     ]
-    return [*figures, *_scaling(base), *_detail(scenario), *_small()]
+    return [*figures, *_scaling(), *_detail(scenario), *_small()]
 
 
-def _scaling(base):
-    for what, (seconds, peak) in {
-        "boats": monthly(10),
-        "iterations": monthly(iterations=10_000),
-        "years": monthly(years=200),
-    }.items():
+def _scaling():
+    """Each is set against runs just before and after it, since a machine's speed drifts."""
+    larger = {
+        "boats": {"times_the_boats": 10},
+        "iterations": {"iterations": 10_000},
+        "years": {"years": 200},
+    }
+    before = monthly(repeats=5)[0]
+    for what, settings in larger.items():
+        seconds, peak = monthly(**settings)
+        after = monthly(repeats=5)[0]
+        base, before = (before + after) / 2, after
         yield Figure(f"Ten times the {what}: time against the monthly run", seconds / base, "×", 11)
         yield Figure(f"Ten times the {what}: peak memory", peak, "MB", 2048)
 

@@ -22,10 +22,11 @@ def _sliders() -> list[Figure]:
     from m5desk.storage.database import Database
     from m5desk.ui.app import start_qt
     from m5desk.ui.context import Context
+    from m5desk.ui.shell.garbage import MainThreadCollector
     from m5desk.ui.theme import apply_theme
     from m5desk.ui.window import MainWindow
 
-    app, context = start_qt(), Context(Database.open())
+    collector, app, context = MainThreadCollector(), start_qt(), Context(Database.open())
     apply_theme(app, "light")
     sys.setswitchinterval(0.0005)  # as the window has it
     window = MainWindow(context)
@@ -41,6 +42,7 @@ def _sliders() -> list[Figure]:
         app.processEvents()  # the charts are painted
         return 1000 * (time.perf_counter() - began)
 
+    collector.start()
     drawn(2, 0)
     timings = []
     for position in range(10, 55, 5):
