@@ -35,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--totals", action="store_true", help="add sums over fleets and stocks")
     parser.add_argument(
-        "--workers", type=positive, metavar="N", help="threads; all cores by default"
+        "--workers", type=positive, metavar="N", help="cores to use; all by default"
     )
     add_output_arguments(parser)
     add_run_arguments(parser)

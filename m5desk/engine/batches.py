@@ -1,38 +1,26 @@
 """Runs a plan's iterations in batches, on all cores. The results do not depend on how."""
 
+import multiprocessing
 import os
 import threading
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from m5desk.base.language import tr
 from m5desk.base.problems import InputError
 from m5desk.base.tasks import Cancelled, Progress
-from m5desk.engine.arrays import Array
+from m5desk.engine.batch import Outcome, run_batch
 from m5desk.engine.layout import Layout
-from m5desk.engine.loop import Simulation
 from m5desk.engine.plan import Plan
-from m5desk.engine.recorder import Recorder
 
 # A batch's largest arrays have about this many cells: enough to outweigh Python's own work, and
 # few enough to stay in the processor's cache.
 _BATCH_CELLS = 100_000
 _SMALLEST_BATCH = 8
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """What the iterations gave. The last axis of each array counts them."""
-
-    lines: dict[str, Array]
-    exit_step: NDArray[np.int32]  # (B, n)
-    exit_reason: NDArray[np.int8]  # (B, n)
-    last_class_share: Array  # (stocks, n)
-    clipped_share: Array  # (errors, n)
+# Starting processes takes about a second, which less work than this would not repay.
+SECONDS_WORTH_PROCESSES = 3.0
 
 
 def cores() -> int:
@@ -50,33 +38,56 @@ def run_batches(
     batch_size: int | None = None,
 ) -> Outcome:
     count, workers = plan.iterations, workers or cores()
-    boats, scenario = len(plan.boats.fleet), plan.scenario
-    outcome = Outcome(
-        {line: np.zeros((*layout.shape(line), plan.calendar.periods, count)) for line in lines},
-        np.empty((boats, count), dtype=np.int32),
-        np.empty((boats, count), dtype=np.int8),
-        np.empty((len(scenario.stocks), count)),
-        np.zeros((len(scenario.errors), count)),
-    )
+    outcome = Outcome.blank(plan, layout, lines, count)
     size = batch_size or _batch_size(plan, workers)
     batches = [range(first, min(first + size, count)) for first in range(0, count, size)]
-    tracker = _Tracker(progress, len(batches) * plan.calendar.steps)
-    if workers == 1 or len(batches) == 1:
-        for batch in batches:
-            _run(plan, layout, batch, outcome, tracker)
+    workers = min(workers, len(batches))
+    if workers > 1 and _worth_processes(plan):
+        from m5desk.engine.elsewhere import run_in_processes
+
+        run_in_processes(plan, layout, batches, outcome, progress, workers)
     else:
-        with ThreadPoolExecutor(workers, "m5desk-engine") as pool:
-            running = [pool.submit(_run, plan, layout, each, outcome, tracker) for each in batches]
-            try:
-                for future in running:
-                    future.result()
-            finally:
-                tracker.abandon()
+        _run_in_threads(plan, layout, batches, outcome, progress, workers)
     if not all(np.isfinite(values.sum()) for values in outcome.lines.values()):
         cause = tr("The numbers grow too large to compute; look for a value in the wrong unit, "
                    "or an event that compounds year after year.")  # fmt: skip
         raise InputError(cause)
     return outcome
+
+
+def _run_in_threads(
+    plan: Plan,
+    layout: Layout,
+    batches: list[range],
+    into: Outcome,
+    progress: Progress,
+    workers: int,
+) -> None:
+    tracker = _Tracker(progress, len(batches) * plan.calendar.steps)
+
+    def run(batch: range) -> None:
+        tracker.check()
+        run_batch(plan, layout, batch, into.part(batch), tracker.step_done)
+
+    if workers == 1:
+        for batch in batches:
+            run(batch)
+        return
+    with ThreadPoolExecutor(workers, "m5desk-engine") as pool:
+        try:
+            list(pool.map(run, batches))
+        finally:
+            tracker.abandon()
+
+
+def _worth_processes(plan: Plan) -> bool:
+    """By a rough figure from the benchmark. A daemon, such as a pool's worker, may start none."""
+    calendar, boats = plan.calendar, len(plan.boats.fleet)
+    cohorts = calendar.steps_per_year * sum(len(stock.m) for stock in plan.scenario.stocks)
+    settlements = calendar.steps if plan.scenario.run.settle == "step" else calendar.years
+    nanoseconds = 20 * calendar.steps * (boats + cohorts) + 60 * settlements * boats
+    seconds = plan.iterations * nanoseconds / 1e9
+    return seconds > SECONDS_WORTH_PROCESSES and not multiprocessing.current_process().daemon
 
 
 def _batch_size(plan: Plan, workers: int) -> int:
@@ -112,38 +123,3 @@ class _Tracker:
             self._done += 1
             if self._done * 100 // self._steps > (self._done - 1) * 100 // self._steps:
                 self._progress.report(self._done / self._steps)
-
-
-def side_by_side(plan: Plan, batch: range) -> list[int]:
-    """The iterations to compute for a batch.
-
-    numpy sums a lone column in another order than it sums many, so a lone iteration of a
-    stochastic run is computed twice over, which keeps it the same to the last bit.
-    """
-    return [*batch] * (2 if len(batch) == 1 and plan.sources else 1)
-
-
-def _run(plan: Plan, layout: Layout, batch: range, outcome: Outcome, tracker: _Tracker) -> None:
-    tracker.check()
-    iterations, columns = side_by_side(plan, batch), slice(batch.start, batch.stop)
-    own = {line: values[..., columns] for line, values in outcome.lines.items()}
-    doubled = len(iterations) > len(batch)
-    lines = {line: values.repeat(2, axis=-1) for line, values in own.items()} if doubled else own
-    recorder = Recorder(plan, layout, lines)
-    with np.errstate(all="ignore"):
-        simulation = Simulation(plan, iterations, recorder)
-        for step in range(plan.calendar.steps):
-            simulation.advance(step)
-            tracker.step_done()
-    if doubled:
-        for line, values in own.items():
-            values[...] = lines[line][..., :1]
-    kept = slice(len(batch))
-    outcome.exit_step[:, columns] = simulation.fishermen.exit_step[:, kept]
-    outcome.exit_reason[:, columns] = simulation.fishermen.exit_reason[:, kept]
-    for index, share in enumerate(recorder.last_class_share):
-        outcome.last_class_share[index, columns] = share[kept]
-    for index in {noise.source.index for noise in simulation.noises}:
-        noises = [noise for noise in simulation.noises if noise.source.index == index]
-        clipped = np.sum([noise.clipped[kept] for noise in noises], axis=0)
-        outcome.clipped_share[index, columns] = clipped / sum(noise.perturbed for noise in noises)

@@ -10,7 +10,7 @@ from m5desk.base.records import replace, set_at
 from m5desk.base.tasks import Progress
 from m5desk.engine import equilibrium
 from m5desk.engine.arrays import Array, ratio
-from m5desk.engine.batches import side_by_side
+from m5desk.engine.batch import side_by_side
 from m5desk.engine.events import StepEvents
 from m5desk.engine.layout import Layout
 from m5desk.engine.loop import Simulation

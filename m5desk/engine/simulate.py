@@ -10,7 +10,8 @@ from m5desk.base.language import tr
 from m5desk.base.problems import InputError, Problem
 from m5desk.base.tasks import Progress
 from m5desk.base.version import VERSION
-from m5desk.engine.batches import Outcome, run_batches
+from m5desk.engine.batch import Outcome
+from m5desk.engine.batches import run_batches
 from m5desk.engine.layout import Layout, lines_of
 from m5desk.engine.recordings import Recordings
 from m5desk.engine.results import Results
@@ -33,7 +34,7 @@ def simulate(
     """Run a scenario. Other keywords override its run settings: `simulate(s, years=30)`.
 
     Raises `InputError` with every problem at once. The results are the same to the last bit for
-    any `workers` (threads; all cores by default) and `batch_size` (iterations computed together).
+    any `workers` (all cores by default) and `batch_size` (iterations computed together).
     """
     for name, count in (("workers", workers), ("batch_size", batch_size)):
         if count is not None and count < 1:

@@ -4,7 +4,9 @@ import multiprocessing
 import os
 import subprocess
 import sys
+import threading
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from statistics import mean
 
@@ -64,20 +66,22 @@ def run_with_statistics(scenario, repeats=3, variables=None, **settings):
 
 
 def _seconds_and_peak(times_the_boats, repeats, settings):
-    scenario = fishery(times_the_boats)
-    seconds = mean(run_with_statistics(scenario, 1, **MONTHLY, **settings) for _ in range(repeats))
-    if sys.platform == "win32":
-        return seconds, psutil.Process().memory_info().peak_wset / 2**20
-    if sys.platform == "linux":  # getrusage would count the parent's peak too
-        status = Path("/proc/self/status").read_text(encoding="ascii")
-        return seconds, int(status.split("VmHWM:")[1].split()[0]) / 2**10
-    import resource
+    scenario, me, peak, done = fishery(times_the_boats), psutil.Process(), 0, threading.Event()
 
-    return seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
+    def watch():
+        nonlocal peak
+        while not done.wait(0.1):
+            with suppress(psutil.Error):
+                peak = max(peak, sum(each.memory_info().rss for each in [me, *me.children()]))
+
+    threading.Thread(target=watch, daemon=True).start()
+    seconds = mean(run_with_statistics(scenario, 1, **MONTHLY, **settings) for _ in range(repeats))
+    done.set()
+    return seconds, peak / 2**20
 
 
 def monthly(times_the_boats=1, repeats=1, **settings):
-    """Mean seconds and peak MB, in a new process so that the peak is this run's."""
+    """Mean seconds, and peak MB with the workers', in a new process so that they are this run's."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
         return pool.submit(_seconds_and_peak, times_the_boats, repeats, settings).result()
 
@@ -110,6 +114,12 @@ def _scaling():
     before = monthly(repeats=5)[0]
     for what, settings in larger.items():
         seconds, peak = monthly(**settings)
+        if what == "iterations":
+            yield Figure(
+                "Ten times the iterations: on one core, against all",
+                monthly(workers=1, **settings)[0] / seconds,
+                "×",
+            )
         after = monthly(repeats=5)[0]
         base, before = (before + after) / 2, after
         yield Figure(f"Ten times the {what}: time against the monthly run", seconds / base, "×", 11)

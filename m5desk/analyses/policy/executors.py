@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import (
     FIRST_COMPLETED,
-    BrokenExecutor,
     Executor,
     Future,
     ThreadPoolExecutor,
@@ -15,9 +14,9 @@ from itertools import islice
 from typing import TypeVar
 
 from m5desk.analyses.policy.cluster import cluster_executor
-from m5desk.analyses.policy.processes import process_executor, worker_progress
 from m5desk.base.language import current_language, tr, use_language
 from m5desk.base.problems import InputError
+from m5desk.base.processes import process_executor, worker_progress, workers_that_last
 from m5desk.base.tasks import Progress
 from m5desk.base.version import VERSION
 from m5desk.engine import batches
@@ -28,8 +27,6 @@ Job = Callable[[Progress, int], T]
 
 _POLL_SECONDS = 0.05
 _IN_FLIGHT = 1024
-# Starting processes takes about a second, which less work than this would not repay.
-_SECONDS_WORTH_PROCESSES = 3.0
 
 # An executor of the caller's, a Dask scheduler's address, a number of this computer's cores, or
 # None (or an empty address) for all of them.
@@ -52,18 +49,15 @@ class Pool:
         running: dict[Future[T], int] = {}
         finished = 0
         try:
-            while finished < len(jobs):
-                progress.report(finished / len(jobs))
-                for position, job in islice(waiting, _IN_FLIGHT - len(running)):
-                    progress.check()
-                    running[self._submit(job, stop, threads)] = position
-                for future in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
-                    finished += 1
-                    yield running.pop(future), future.result()
-        except BrokenExecutor as error:
-            raise InputError(
-                tr("The workers stopped before their runs were done; they may be short of memory.")
-            ) from error
+            with workers_that_last():
+                while finished < len(jobs):
+                    progress.report(finished / len(jobs))
+                    for position, job in islice(waiting, _IN_FLIGHT - len(running)):
+                        progress.check()
+                        running[self._submit(job, stop, threads)] = position
+                    for future in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
+                        finished += 1
+                        yield running.pop(future), future.result()
         finally:
             stop.cancel()
             for future in running:
@@ -86,7 +80,7 @@ def open_pool(where: Where, jobs: int, seconds_each: float) -> Iterator[Pool]:
     else:
         cores = int(where or batches.cores())
         size = max(1, min(cores, jobs))
-        if size > 1 and jobs * seconds_each > _SECONDS_WORTH_PROCESSES:
+        if size > 1 and jobs * seconds_each > batches.SECONDS_WORTH_PROCESSES:
             with process_executor(size) as executor:
                 yield Pool(executor, cores)
         else:

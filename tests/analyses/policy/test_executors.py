@@ -38,7 +38,7 @@ def brief(progress, threads):
 
 
 def test_processes_give_the_same_results_to_the_bit(monkeypatch):
-    monkeypatch.setattr(executors, "_SECONDS_WORTH_PROCESSES", 0)
+    monkeypatch.setattr(executors.batches, "SECONDS_WORTH_PROCESSES", 0)
     children = []
     watcher = Progress(lambda _: children.append(len(multiprocessing.active_children())))
     assert swept(2, watcher) == swept(1)
@@ -58,7 +58,7 @@ def test_an_unguarded_script_runs_once_and_its_workers_die_with_it(tmp_path):
     script = tmp_path / "unguarded.py"
     script.write_text(
         "import os, time\n"
-        "from m5desk.analyses.policy.processes import process_executor\n"
+        "from m5desk.base.processes import process_executor\n"
         "print('started', flush=True)\n"
         "with process_executor(1) as executor:\n"
         "    print(executor.submit(os.getpid).result(), flush=True)\n"

@@ -1,17 +1,20 @@
 """Worker processes that stop when asked, and never outlive their parent."""
 
+import ctypes
 import multiprocessing
 import os
 import signal
 import sys
 import threading
 from collections.abc import Iterator
-from concurrent.futures import Executor, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 from multiprocessing.context import SpawnContext, SpawnProcess
 from types import ModuleType
 from typing import Any
 
+from m5desk.base.language import tr
+from m5desk.base.problems import InputError
 from m5desk.base.tasks import Progress
 
 # What the jobs of a worker process watch; its parent cancels it by closing a pipe.
@@ -19,6 +22,7 @@ worker_progress = Progress()
 
 _MOST_ON_WINDOWS = 61
 _starting = threading.Lock()
+_tallies: list[ctypes.c_longlong] = []
 
 
 class _Process(SpawnProcess):
@@ -40,11 +44,34 @@ class _Context(SpawnContext):
 
 
 @contextmanager
-def process_executor(size: int) -> Iterator[Executor]:
+def workers_that_last() -> Iterator[None]:
+    """Turn the loss of a worker into a plain message."""
+    try:
+        yield
+    except BrokenExecutor as error:
+        raise InputError(
+            tr("The workers stopped before their runs were done; they may be short of memory.")
+        ) from error
+
+
+def new_tally() -> ctypes.c_longlong:
+    """A count that workers share. It has no lock, so it can fall a little short."""
+    return _Context().RawValue(ctypes.c_longlong)
+
+
+def tick() -> None:
+    """In a worker: stop if asked to, and add one to its executor's tally."""
+    worker_progress.check()
+    for tally in _tallies:
+        tally.value += 1
+
+
+@contextmanager
+def process_executor(size: int, *tallies: ctypes.c_longlong) -> Iterator[Executor]:
     context = _Context()
     watched, held = context.Pipe(duplex=False)
     size = min(size, _MOST_ON_WINDOWS) if sys.platform == "win32" else size
-    executor = ProcessPoolExecutor(size, context, _begin, (watched,))
+    executor = ProcessPoolExecutor(size, context, _begin, (watched, tallies))
     try:
         yield executor
     finally:
@@ -53,7 +80,8 @@ def process_executor(size: int) -> Iterator[Executor]:
         watched.close()
 
 
-def _begin(watched: Any) -> None:
+def _begin(watched: Any, tallies: tuple[ctypes.c_longlong, ...]) -> None:
+    _tallies.extend(tallies)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_watch_parent, args=(watched,), daemon=True).start()
 
