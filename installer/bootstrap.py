@@ -78,6 +78,8 @@ def install_packages(extras: set[str]) -> None:
         failed = subprocess.call(install, cwd=ROOT)
     if failed:
         sys.exit("The packages could not be installed: see above. Is there a network connection?")
+    # pip compiles what it copies, but not a checkout; this makes the first start as quick as any.
+    succeeds([str(python), "-m", "compileall", "-q", str(ROOT / "m5desk")])
     stamp.write_text(" ".join([wanted, *sorted(extras)]), "utf-8")
 
 

@@ -34,13 +34,15 @@ class BoatSheet(Sheet):
 def capital_effect(v: BoatSheet) -> Array:
     """Q without its trend: (1 − e^(−x·K/K0))/(1 − e^(−x))."""
     x = np.maximum(-np.log(v["fleet.q_capital_pct"] + 1e-12), 1e-300)
-    grown = ratio(v["capital"], v["boat.reference_capital"], otherwise=1)
-    return np.expm1(-x * grown) / np.expm1(-x)
+    effect = ratio(v["capital"], v["boat.reference_capital"], otherwise=1) * -x
+    np.expm1(effect, out=effect)
+    effect /= np.expm1(-x)
+    return effect
 
 
 def planned_days(v: BoatSheet) -> Array:
     """E = days · dt · effort_pct, outside closed seasons."""
-    return v["fleet.days"] * v.dt * v["open"] * v["boat.effort_pct"] * v["boat.active"]
+    return v["fleet.days"] * v.dt * v["open"] * v["boat.active"] * v["boat.effort_pct"]
 
 
 def days(v: BoatSheet) -> Array:

@@ -130,9 +130,13 @@ class FishermanBox:
 
         capital += totals["subsidy"]
         v["capital"], v["boat.debt"], v["boat.effort_pct"] = capital, debt + borrowed, effort
-        v["boat.active"] = v["boat.active"] * ~self.left
 
     def _leave(self, positions: NDArray[np.intp], step: int, reason: Exit) -> None:
+        if not positions.size:
+            return
+        active = widened(self.values["boat.active"], self.left.shape[1])
+        active.put(positions, 0)
+        self.values["boat.active"] = active
         self.left.put(positions, True)
         self.exit_step.put(positions, step)
         self.exit_reason.put(positions, reason)

@@ -3,6 +3,7 @@
 python -m tests.benchmarks [NAME ...]
 """
 
+import compileall
 import json
 import os
 import subprocess
@@ -43,6 +44,7 @@ def main(names):
         Path(names[2]).write_text(json.dumps([asdict(each) for each in figures]), encoding="utf-8")
         return
     modules = sorted(path.stem for path in Path(__file__).parent.glob("[a-z]*.py"))
+    compileall.compile_dir(ROOT / "m5desk", quiet=1)  # as an installed copy is
     seconds = yardstick()
     print(f"Yardstick: {seconds:.2f} s\n" if seconds else "No yardstick is at hand.\n")
     print("| Work | Measured | Target | × yardstick |\n|---|---|---|---|")

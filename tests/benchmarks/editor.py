@@ -13,6 +13,7 @@ from m5desk.scenario.files import load
 from m5desk.storage.database import Database
 from m5desk.ui.context import Context
 from m5desk.ui.settings import Settings
+from m5desk.ui.shell.garbage import MainThreadCollector
 from m5desk.ui.theme import apply_theme
 from m5desk.ui.window import MainWindow
 from tests.benchmarks.figures import Figure, best_of
@@ -80,13 +81,14 @@ def figures(window, context):
 
 
 def measure():
-    app = QApplication.instance() or QApplication([])
+    collector, app = MainThreadCollector(), QApplication.instance() or QApplication([])
     apply_theme(app, "light")
     with tempfile.TemporaryDirectory() as folder:
         context = Context(Database.create(Path(folder) / "benchmark.m5db"), Settings())
         window = MainWindow(context)
         window.resize(1366, 730)
         window.show()
+        collector.start()  # as the window has it
         try:
             return figures(window, context)
         finally:

@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import threading
+import time
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from pathlib import Path
@@ -127,13 +128,18 @@ def _scaling():
 
 
 def _detail(scenario):
-    run = run_with_statistics(scenario, **MONTHLY)
     for what, variable, filters in (
         ("boat", "profit", {"fleet": "Longline", "boat": "3"}),
         ("age", "biomass", {"stock": "Hake", "age": 2}),
     ):
-        fresh = [m5desk.simulate(scenario, **MONTHLY) for _ in range(3)]
-        seconds = best_of(lambda: fresh.pop().series(variable, **filters))  # noqa: B023
+        run = seconds = 0.0
+        for _ in range(5):  # turn about, since a machine's speed drifts
+            began = time.perf_counter()
+            results = m5desk.simulate(scenario, **MONTHLY)
+            results.table()
+            between = time.perf_counter()
+            results.series(variable, **filters)
+            run, seconds = run + between - began, seconds + time.perf_counter() - between
         yield Figure(f"One {what}'s band, against the monthly run", seconds / run, "×", 1)
 
 
