@@ -93,7 +93,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _problem(model: type[Record], document: Any, detail: ErrorDetails) -> Problem:
     path, place = _locate(document, detail["loc"], missing=detail["type"] == "missing")
-    found = json.dumps(detail["input"], ensure_ascii=True, default=str)
+    found = json.dumps(detail["input"], ensure_ascii=False, default=str)
     found = found if len(found) < 40 else found[:39] + "…"
     if detail["type"] == "missing":
         cause = tr("a value is needed")

@@ -22,19 +22,19 @@ REPEATS = 3
 def measure() -> list[Figure]:
     starts, runs = [], []
     with tempfile.TemporaryDirectory() as scratch:
-        # An installed copy has its bytecode compiled; this session compiles it.
-        _session(scratch, "warm-up", "run")
+        # An installed copy has its bytecode compiled; this launch compiles it.
+        _launch(scratch, "warm-up", "run")
         for number in range(REPEATS):
-            session = partial(_session, scratch, f"home-{number}")
-            first, later = session("start"), session("start")
-            runs.append(session("run"))
-            starts.append((first["usable"], later["usable"], session("start")["usable"]))
+            launch = partial(_launch, scratch, f"home-{number}")
+            first, later = launch("start"), launch("start")
+            runs.append(launch("run"))
+            starts.append((first["usable"], later["usable"], launch("start")["usable"]))
     first, later, on_results = map(min, zip(*starts, strict=True))
     best = {key: 1000 * min(run[key] for run in runs) for key in runs[0]}
     return [
         Figure("Start to a usable window", later, "s", 1.5),
         Figure("The first start, which makes the database", first, "s", 1.5),
-        Figure("Start on the results of the last session", on_results, "s", 1.5),
+        Figure("Start on the results last shown", on_results, "s", 1.5),
         Figure("Longest pause of the window during a run", best["pause"], "ms", 100),
         Figure("Longest pause as the first results are shown and kept", best["showing"], "ms"),
         Figure("Cancel, until the window is free", best["cancel"], "ms", 200),
@@ -42,7 +42,7 @@ def measure() -> list[Figure]:
     ]
 
 
-def _session(scratch, home, script):
+def _launch(scratch, home, script):
     variables = {
         "QT_QPA_PLATFORM": "offscreen",
         **os.environ,
