@@ -230,7 +230,7 @@ class Fleet(Record):
 
     def own_values(self, name: str) -> tuple[Any, ...]:
         """One field of every boat as entered, with None for a blank."""
-        return _columns(Keyed(id(self.boats), self.boats))[name]
+        return _column(Keyed(id(self.boats), self.boats), name)
 
     def typical_value(self, name: str) -> Any:
         """What a boat that leaves this field blank has."""
@@ -238,7 +238,7 @@ class Fleet(Record):
         return described(Boat)[name].blank if typical is None else typical
 
 
-@lru_cache(maxsize=16)
-def _columns(boats: Keyed[tuple[Boat, ...]]) -> dict[str, tuple[Any, ...]]:
+@lru_cache(maxsize=256)
+def _column(boats: Keyed[tuple[Boat, ...]], name: str) -> tuple[Any, ...]:
     """Remembered, since most edits and every move of a slider leave the boats as they are."""
-    return {name: tuple(map(attrgetter(name), boats.value)) for name in Boat.model_fields}
+    return tuple(map(attrgetter(name), boats.value))
