@@ -3,8 +3,6 @@
 from concurrent.futures import FIRST_COMPLETED, wait
 from functools import lru_cache
 
-import numpy as np
-
 from m5desk.base.language import current_language, use_language
 from m5desk.base.processes import new_tally, process_executor, tick, workers_that_last
 from m5desk.base.record_json import dump_record, parse_record
@@ -53,5 +51,4 @@ def _run(
 @lru_cache(maxsize=1)
 def _plan(scenario: str, language: str) -> Plan:
     use_language(language)
-    with np.errstate(all="ignore"):
-        return plan_of(parse_record(Scenario, scenario))
+    return plan_of(parse_record(Scenario, scenario))

@@ -20,10 +20,11 @@ class Ledger:
                 self._times[name] = self._times.get(name, 1) + 1
                 continue
             if last is not None:
-                self._earlier[name] = self._sum(name)
+                self._earlier[name] = self._take_sum(name)
             self._last[name] = value
 
-    def _sum(self, name: str) -> Array:
+    def _take_sum(self, name: str) -> Array:
+        """The sum so far. The count of the last array's repeats starts again."""
         last, times = self._last[name], self._times.pop(name, 1)
         total = last if times == 1 else last * times
         earlier = self._earlier.get(name)
@@ -33,6 +34,6 @@ class Ledger:
         """The sums so far. The ledger then starts again."""
         sums = self._last
         for name in {*self._times, *self._earlier}:
-            sums[name] = self._sum(name)
+            sums[name] = self._take_sum(name)
         self._last, self._times, self._earlier = {}, {}, {}
         return sums

@@ -35,6 +35,7 @@ class Plan:
         return self.scenario.run.iterations if self.sources else 1
 
 
+@np.errstate(all="ignore")
 def plan_of(scenario: Scenario) -> Plan:
     """The plan of a scenario that has passed `check`. Raises what only the engine can see."""
     calendar, boats = Calendar.of(scenario), Boats.of(scenario)

@@ -36,10 +36,9 @@ def prepare(scenario: Scenario) -> tuple[Plan, list[Problem]]:
 
 
 def _plan_and_warnings(scenario: Scenario) -> tuple[Plan, list[Problem]]:
-    with np.errstate(all="ignore"):
-        plan = plan_of(scenario)
-        _check_memory(plan)
-        return plan, _weight_warnings(plan)
+    plan = plan_of(scenario)
+    _check_memory(plan)
+    return plan, _weight_warnings(plan)
 
 
 def _check_memory(plan: Plan) -> None:
@@ -55,6 +54,7 @@ def _check_memory(plan: Plan) -> None:
         raise InputError(problem_at(scenario, ("run", name), cause))
 
 
+@np.errstate(all="ignore")
 def _weight_warnings(plan: Plan) -> list[Problem]:
     cause = tr(
         "at this mortality and time step, the mean over lengths overstates the catch; weight by "
